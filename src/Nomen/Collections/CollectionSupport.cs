@@ -1,0 +1,21 @@
+namespace Nomen.Collections;
+
+/// <summary>What the collection interfaces ask of every collection here.</summary>
+internal static class CollectionSupport
+{
+    /// <summary>The slots of a map with no room: one, which stays empty.</summary>
+    public static readonly int[] NoSlots = [0];
+
+    public static void Copy<T>(IReadOnlyCollection<T> items, T[] array, int arrayIndex)
+    {
+        ArgumentNullException.ThrowIfNull(array);
+        ArgumentOutOfRangeException.ThrowIfNegative(arrayIndex);
+        if (items.Count > array.Length - arrayIndex)
+            throw new ArgumentException($"{items.Count} items do not fit into an array of {array.Length} at index {arrayIndex}.", nameof(array));
+
+        foreach (T item in items)
+            array[arrayIndex++] = item;
+    }
+
+    public static NotSupportedException ReadOnlyView() => new("This view is read-only; change the map itself.");
+}

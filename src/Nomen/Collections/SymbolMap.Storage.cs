@@ -1,0 +1,137 @@
+using System.Diagnostics.CodeAnalysis;
+using System.Runtime.CompilerServices;
+using Nomen.Collections;
+
+namespace Nomen;
+
+// Entries lie in insertion order; a removed one is a hole until the next resize. The slots index them by linear
+// probing and are at most half full. No hash is stored, since a symbol's costs one multiplication.
+public sealed partial class SymbolMap<TValue>
+{
+    // A slot is zero, or one more than an entry's position.
+    private int[] _slots = CollectionSupport.NoSlots;
+    private Entry[] _entries = [];
+    private int _first, _end;
+    private int _version;
+
+    /// <summary>
+    /// Gets a reference to a key's value, adding the key with a default value if need be, in one lookup:
+    /// <c>counts.GetOrAddRef(key, out _)++</c>. Do not keep the reference while entries are added or removed.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public ref TValue? GetOrAddRef(Symbol key, out bool existed)
+    {
+        ref Entry entry = ref Find(key, out int slot);
+        existed = !Unsafe.IsNullRef(ref entry);
+        return ref (existed ? ref entry : ref Append(key, slot)).Value!;
+    }
+
+    /// <summary>Removes a key in constant time, and gives the value that it had.</summary>
+    public bool Remove(Symbol key, [MaybeNullWhen(false)] out TValue value)
+    {
+        ref Entry entry = ref Find(key, out int slot);
+        if (Unsafe.IsNullRef(ref entry))
+        {
+            value = default;
+            return false;
+        }
+
+        (value, entry) = (entry.Value, default);
+        Count--;
+        Vacate(slot);
+
+        // Without this, a map used as a queue would walk its holes again for every First().
+        while (_first < _end && _entries[_first].Key is null)
+            _first++;
+
+        return true;
+    }
+
+    /// <summary>Removes every entry, and keeps the room.</summary>
+    public void Clear()
+    {
+        Array.Clear(_entries, 0, _end);
+        Array.Clear(_slots);
+        Count = _first = _end = 0;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static int Home(Symbol key, int[] slots) => (int)((ulong)(uint)key.GetHashCode() * (uint)slots.Length >> 32);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static int Next(int slot, int[] slots) => slot + 1 == slots.Length ? 0 : slot + 1;
+
+    /// <summary>Finds a key's entry and slot, or else a null reference and the empty slot where the key belongs.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private ref Entry Find(Symbol key, out int slot)
+    {
+        ArgumentNullException.ThrowIfNull(key);
+        var (slots, entries) = (_slots, _entries);
+        for (slot = Home(key, slots); ; slot = Next(slot, slots))
+        {
+            int position = slots[slot] - 1;
+            if ((uint)position >= (uint)entries.Length)
+                return ref Unsafe.NullRef<Entry>();
+
+            if (entries[position].Key == key)
+                return ref entries[position];
+        }
+    }
+
+    private ref Entry Append(Symbol key, int slot)
+    {
+        if (_end == _entries.Length)
+        {
+            Resize(Math.Max(4, checked(Count * 2)));
+            Find(key, out slot);
+        }
+
+        ref Entry entry = ref _entries[_end];
+        entry.Key = key;
+        _slots[slot] = ++_end;
+        Count++;
+        _version++;
+        return ref entry;
+    }
+
+    private void Resize(int capacity)
+    {
+        var entries = new Entry[capacity];
+        int[] slots = new int[checked(capacity * 2)];
+        int end = 0;
+        foreach (ref Entry entry in _entries.AsSpan(_first.._end))
+        {
+            if (entry.Key is null)
+                continue;
+
+            int slot = Home(entry.Key, slots);
+            while (slots[slot] != 0)
+                slot = Next(slot, slots);
+
+            entries[end] = entry;
+            slots[slot] = ++end;
+        }
+
+        (_entries, _slots, _first, _end) = (entries, slots, 0, end);
+    }
+
+    // Later slots of the same run move up into the gap, unless that would put them before their home.
+    private void Vacate(int gap)
+    {
+        int[] slots = _slots;
+        for (int slot = Next(gap, slots); slots[slot] != 0; slot = Next(slot, slots))
+        {
+            int home = Home(_entries[slots[slot] - 1].Key!, slots);
+            if (gap < slot ? home <= gap || home > slot : home <= gap && home > slot)
+                (slots[gap], gap) = (slots[slot], slot);
+        }
+
+        slots[gap] = 0;
+    }
+
+    private struct Entry
+    {
+        public Symbol? Key;
+        public TValue Value;
+    }
+}

@@ -1,0 +1,119 @@
+using System.Diagnostics;
+using System.Diagnostics.CodeAnalysis;
+using Nomen.Table;
+using Nomen.Text;
+
+namespace Nomen;
+
+/// <summary>A name that exists once in the process, compares in one step, and is collected when unused.</summary>
+/// <remarks>
+/// <para>Two symbols are equal only when they are the same object, and a symbol never equals a string.</para>
+/// <para>Thread safety: a symbol's name never changes, and every member is safe to call from any thread.</para>
+/// </remarks>
+[DebuggerDisplay(":{Name,nq}")]
+public sealed partial class Symbol : IEquatable<Symbol>, IComparable<Symbol>, IComparable
+{
+    /// <summary>What a symbol takes on a 64-bit heap, without its string.</summary>
+    internal const int ObjectSize = 40;
+
+    internal Symbol(string name, long id, int length, bool isAscii)
+    {
+        Name = name;
+        Id = id;
+        Length = length;
+        IsAscii = isAscii;
+    }
+
+    /// <summary>The name: always the same string object. Ruby's <c>name</c>.</summary>
+    public string Name { get; }
+
+    /// <summary>A number that no other symbol of this process has had or will have. Ruby's <c>object_id</c>.</summary>
+    /// <remarks>A name that is collected and interned again gets a new one. Never store or send it.</remarks>
+    public long Id { get; }
+
+    /// <summary>The length of the name in code points, as in Ruby.</summary>
+    public int Length { get; }
+
+    /// <summary>Whether the symbol is kept even when nothing refers to it.</summary>
+    public bool IsImmortal { get; internal set; }
+
+    internal bool IsAscii { get; }
+
+    /// <summary>Gets the one symbol with this name, creating it if need be. Ruby's <c>to_sym</c>.</summary>
+    /// <param name="name">Any Unicode text up to <see cref="SymbolTable.MaxNameLength"/>, even empty.</param>
+    /// <exception cref="ArgumentException">The name is too long or has a lone surrogate.</exception>
+    public static Symbol Of(string name)
+    {
+        ArgumentNullException.ThrowIfNull(name);
+        return SymbolTable.Shared.Intern(name);
+    }
+
+    /// <inheritdoc cref="Of(string)"/>
+    public static Symbol Of(ReadOnlySpan<char> name) => SymbolTable.Shared.Intern(name);
+
+    /// <summary>Gets the one symbol with this UTF-8 name, creating it if need be.</summary>
+    /// <exception cref="ArgumentException">The name is too long or is not valid UTF-8.</exception>
+    public static Symbol Of(ReadOnlySpan<byte> name) => SymbolTable.Shared.Intern(name);
+
+    /// <summary>Gets the symbol for an interpolated name, formatted in the invariant culture, without making a string.</summary>
+    /// <exception cref="ArgumentException">The name is too long or has a lone surrogate.</exception>
+    public static Symbol Of(ref SymbolInterpolationHandler name) => name.InternAndClear();
+
+    /// <summary>Finds the symbol with this name if it exists. Never creates one, so it suits untrusted text.</summary>
+    /// <returns>False if there is no such symbol, which includes every invalid name.</returns>
+    public static bool TryGet(ReadOnlySpan<char> name, [NotNullWhen(true)] out Symbol? symbol) =>
+        (symbol = SymbolTable.Shared.Lookup(name)) is not null;
+
+    /// <inheritdoc cref="TryGet(ReadOnlySpan{char}, out Symbol?)"/>
+    public static bool TryGet(ReadOnlySpan<byte> name, [NotNullWhen(true)] out Symbol? symbol) =>
+        (symbol = SymbolTable.Shared.Lookup(name)) is not null;
+
+    /// <summary>A snapshot of the living symbols, in no set order. It keeps them alive. Ruby's <c>all_symbols</c>.</summary>
+    public static IReadOnlyList<Symbol> AllSymbols() => SymbolTable.Shared.Snapshot();
+
+    /// <summary>Keeps this symbol for the life of the process. Use it for names from code, never from input.</summary>
+    /// <returns>This symbol.</returns>
+    public Symbol MakeImmortal()
+    {
+        if (!IsImmortal)
+            SymbolTable.Shared.MakeImmortal(this);
+
+        return this;
+    }
+
+    /// <summary>Whether both are the same symbol.</summary>
+    public bool Equals([NotNullWhen(true)] Symbol? other) => ReferenceEquals(this, other);
+
+    /// <summary>Whether the object is this symbol. A string never is.</summary>
+    public override bool Equals([NotNullWhen(true)] object? obj) => ReferenceEquals(this, obj);
+
+    /// <summary>A hash of the symbol's identity, which does not read the name. Never store or send it.</summary>
+    // Multiplying by 2^64 divided by the golden ratio spreads consecutive ids almost without collisions.
+    public override int GetHashCode() => (int)((ulong)Id * 0x9E3779B97F4A7C15 >> 32);
+
+    /// <summary>Orders by name, in UTF-8 byte order, with null first. Ruby's <c>&lt;=&gt;</c>.</summary>
+    /// <returns>-1, 0 or 1.</returns>
+    public int CompareTo(Symbol? other) => other is null ? 1 : Equals(other) ? 0 : CodePoints.Compare(Name, other.Name);
+
+    int IComparable.CompareTo(object? obj) => obj is null or Symbol
+        ? CompareTo((Symbol?)obj)
+        : throw new ArgumentException($"A symbol compares only with symbols, not with {obj.GetType()}.", nameof(obj));
+
+    /// <summary>Whether both are the same symbol.</summary>
+    public static bool operator ==(Symbol? left, Symbol? right) => ReferenceEquals(left, right);
+
+    /// <summary>Whether they are different symbols.</summary>
+    public static bool operator !=(Symbol? left, Symbol? right) => !ReferenceEquals(left, right);
+
+    /// <summary>Whether the left name sorts first.</summary>
+    public static bool operator <(Symbol? left, Symbol? right) => Comparer<Symbol>.Default.Compare(left, right) < 0;
+
+    /// <summary>Whether the left name sorts first or is the same.</summary>
+    public static bool operator <=(Symbol? left, Symbol? right) => !(right < left);
+
+    /// <summary>Whether the left name sorts last.</summary>
+    public static bool operator >(Symbol? left, Symbol? right) => right < left;
+
+    /// <summary>Whether the left name sorts last or is the same.</summary>
+    public static bool operator >=(Symbol? left, Symbol? right) => !(left < right);
+}

@@ -1,0 +1,52 @@
+namespace Nomen.Text;
+
+/// <summary>Counts, indexes and orders text by code point, as Ruby does.</summary>
+internal static class CodePoints
+{
+    public static int Count(ReadOnlySpan<char> text)
+    {
+        int first = text.IndexOfAnyInRange('\uDC00', '\uDFFF');
+        if (first < 0)
+            return text.Length;
+
+        int count = first;
+        foreach (char c in text[first..])
+            count += char.IsLowSurrogate(c) ? 0 : 1;
+
+        return count;
+    }
+
+    public static int Count(ReadOnlySpan<byte> utf8)
+    {
+        int count = 0;
+        foreach (byte b in utf8)
+            count += (b & 0xC0) == 0x80 ? 0 : 1;
+
+        return count;
+    }
+
+    public static int IndexOfLoneSurrogate(ReadOnlySpan<char> text)
+    {
+        for (int i = text.IndexOfAnyInRange('\uD800', '\uDFFF'); (uint)i < (uint)text.Length; i++)
+        {
+            if (char.IsHighSurrogate(text[i]) && i + 1 < text.Length && char.IsLowSurrogate(text[i + 1]))
+                i++;
+            else if (char.IsSurrogate(text[i]))
+                return i;
+        }
+
+        return -1;
+    }
+
+    /// <summary>Gives -1, 0 or 1 in code point order, which is also the order of UTF-8 bytes.</summary>
+    public static int Compare(ReadOnlySpan<char> left, ReadOnlySpan<char> right)
+    {
+        int common = left.CommonPrefixLength(right);
+        return Math.Sign(common == left.Length || common == right.Length
+            ? left.Length - right.Length
+            : Rank(left[common]) - Rank(right[common]));
+    }
+
+    // Surrogates stand for code points above U+FFFF, but as chars they sort below U+E000.
+    private static int Rank(char c) => char.IsSurrogate(c) ? c + 0x10000 : c;
+}

@@ -1,0 +1,236 @@
+using System.Collections.Concurrent;
+using System.Text;
+using Nomen.Table;
+
+namespace Nomen.Tests.Table;
+
+public sealed class UnderTheRealHash() : TableSuite(uint.MaxValue, names: 20_000);
+
+public sealed class UnderAConstantHash() : TableSuite(0, names: 600);
+
+public sealed class UnderAFourBitHash() : TableSuite(0xC000_0003, names: 1_200);
+
+/// <summary>What must hold however badly names collide. Each test has a table of its own.</summary>
+public abstract class TableSuite(uint hashMask, int names)
+{
+    private readonly WeakTable _table = new(hashMask);
+
+    [Fact]
+    public void One_name_is_one_object_in_every_input_form()
+    {
+        var model = new Dictionary<string, Symbol>();
+        Generators.Name.Check(name =>
+        {
+            Assert.Same(model.GetValueOrDefault(name), _table.Lookup(Encoding.UTF8.GetBytes(name)));
+            Symbol symbol = model[name] = _table.Intern(Encoding.UTF8.GetBytes(name));
+            Assert.Equal(name, symbol.Name);
+            Assert.Same(symbol, _table.Intern(name));
+            Assert.Same(symbol, _table.Intern($"<{name}>".AsSpan()[1..^1]));
+            Assert.Same(symbol, _table.Lookup(name));
+            Assert.Same(symbol, _table.Lookup(Encoding.UTF8.GetBytes($"<{name}>").AsSpan()[1..^1]));
+        });
+    }
+
+    [Fact]
+    public void Names_that_differ_in_any_one_place_are_different()
+    {
+        for (int length = 1; length <= 50; length++)
+        {
+            Symbol plain = _table.Intern(new string('a', length));
+            for (int place = 0; place < length; place++)
+            {
+                foreach (string other in new[] { "b", "\u0161", "\0" })
+                {
+                    string name = plain.Name.Remove(place, 1).Insert(place, other);
+                    Assert.Null(_table.Lookup(name + "\0\0\u0001"));
+                    Assert.NotSame(plain, _table.Lookup(name));
+                    Assert.NotSame(plain, _table.Lookup(Encoding.UTF8.GetBytes(name)));
+                }
+            }
+        }
+    }
+
+    [Fact]
+    public void Trailing_NULs_make_different_names()
+    {
+        Symbol[] symbols = [.. Enumerable.Range(0, 40).Select(length => _table.Intern(new string('\0', length)))];
+        Assert.Equal(Enumerable.Range(0, 40), symbols.Select(symbol => symbol.Length));
+    }
+
+    [Fact]
+    public void Utf8_bytes_are_never_taken_for_Latin1()
+    {
+        Symbol mojibake = _table.Intern("cafÃ©"), latin1 = _table.Intern("caf\u00FF");
+        Assert.Equal("café", _table.Intern("café"u8).Name);
+        Assert.Null(_table.Lookup([(byte)'c', (byte)'a', (byte)'f', (byte)0xFF]));
+        GC.KeepAlive((mojibake, latin1));
+    }
+
+    [Fact]
+    public void Identity_survives_resizes_collections_and_sweeps()
+    {
+        var kept = new List<Symbol>();
+        for (int i = 0; i < names; i++)
+        {
+            kept.Add(_table.Intern($"kept_{i}"));
+            _table.Intern($"dropped_{i}");
+            if (i % (names / 4) == 0)
+            {
+                Heap.Collect();
+                _table.Sweep();
+            }
+        }
+
+        Assert.All(kept, symbol => Assert.Same(symbol, _table.Lookup(symbol.Name)));
+    }
+
+    [Fact]
+    public void Sixty_four_threads_agree_on_new_names_while_collections_and_sweeps_run()
+    {
+        var winners = new Symbol[names];
+        var twins = new ConcurrentBag<string>();
+        Race(64, disturb: true, thread =>
+        {
+            for (int i = 0; i < names; i++)
+            {
+                string name = $"raced_{i}";
+                Symbol symbol = thread % 2 == 0 ? _table.Intern(name) : _table.Intern(Encoding.UTF8.GetBytes(name));
+                Symbol winner = Interlocked.CompareExchange(ref winners[i], symbol, null) ?? symbol;
+                if (winner != symbol || symbol.Name != name || _table.Lookup(name) != symbol)
+                    twins.Add(name);
+
+                if (i % 64 == thread)
+                    _table.Intern($"litter_{i}");
+            }
+        });
+
+        Assert.Empty(twins);
+        Assert.Equal(names, winners.DistinctBy(symbol => symbol.Id).Count());
+    }
+
+    [Fact]
+    public void A_name_that_died_and_came_back_survives_the_sweep()
+    {
+        long firstId = 0;
+        WeakReference first = Heap.Drop(() => Remember(_table.Intern("phoenix"), out firstId));
+        Heap.Collect();
+        Assert.False(first.IsAlive);
+        Assert.Null(_table.Lookup("phoenix"));
+
+        Symbol second = _table.Intern("phoenix");
+        _table.Sweep();
+
+        Assert.Same(second, _table.Intern("phoenix"));
+        Assert.True(second.Id > firstId);
+        Assert.Equal(1, _table.Measure().ReclaimedCount);
+
+        static Symbol Remember(Symbol symbol, out long id)
+        {
+            id = symbol.Id;
+            return symbol;
+        }
+    }
+
+    [Fact]
+    public void A_symbol_held_only_by_a_finalizer_keeps_its_identity()
+    {
+        using var release = new ManualResetEventSlim();
+        Symbol held = null;
+        Heap.Drop(() => new LateHolder(_table.Intern("last_words"), release, symbol => held = symbol));
+        Symbol again;
+        try
+        {
+            GC.Collect();
+            _table.Sweep();
+            again = _table.Intern("last_words");
+        }
+        finally
+        {
+            release.Set();
+            GC.WaitForPendingFinalizers();
+        }
+
+        Assert.Same(held, again);
+    }
+
+    [Fact]
+    public void Throwaway_names_from_many_threads_level_off_without_a_sweep_call()
+    {
+        // Each round's names are dead by the next, so the table needs room for a few rounds, never for all.
+        const int Rounds = 24;
+        int perThread = names / 16, peak = 0;
+        for (int round = 0; round < Rounds; round++)
+        {
+            Race(8, disturb: false, thread =>
+            {
+                for (int i = 0; i < perThread; i++)
+                    _table.Intern($"throwaway_{round}_{thread}_{i}");
+            });
+            peak = Math.Max(peak, _table.Measure().Capacity);
+            GC.Collect();
+        }
+
+        Assert.InRange(peak, 1, 2 * 8 * perThread);
+        Assert.Equal(Rounds * 8 * perThread, _table.Measure().ReclaimedCount);
+    }
+
+    [Fact]
+    public void Memory_comes_back_when_symbols_die()
+    {
+        long empty = _table.Measure().MemoryBytes;
+        Heap.Drop(() => Enumerable.Range(0, names).Select(i => _table.Intern($"burst_{i}")).ToList());
+        Heap.Collect();
+        Assert.Equal(names, _table.Sweep());
+        Heap.Collect();
+        _table.Sweep();
+
+        SymbolTableStatistics after = _table.Measure();
+        Assert.Equal((0, names), (after.LiveCount, after.ReclaimedCount));
+        Assert.Equal(empty + after.Capacity * IntPtr.Size, after.MemoryBytes);
+    }
+
+    [Fact]
+    public void A_promoted_symbol_is_the_same_object_and_is_never_collected()
+    {
+        WeakReference promoted = Heap.Drop(() =>
+        {
+            Symbol symbol = _table.Intern("promoted");
+            _table.MakeImmortal(symbol);
+            _table.MakeImmortal(symbol);
+            return symbol;
+        });
+        Heap.Collect();
+        _table.Sweep();
+
+        Assert.Same(promoted.Target, _table.Intern("promoted"));
+        Assert.Equal(1, _table.Measure().ImmortalCount);
+    }
+
+    private void Race(int threadCount, bool disturb, Action<int> work)
+    {
+        using var start = new Barrier(threadCount);
+        Task all = Task.WhenAll(Enumerable.Range(0, threadCount).Select(thread => Task.Factory.StartNew(
+            () =>
+            {
+                start.SignalAndWait();
+                work(thread);
+            },
+            TaskCreationOptions.LongRunning)));
+        while (disturb && !all.Wait(5))
+        {
+            GC.Collect();
+            _table.Sweep();
+        }
+
+        all.Wait();
+    }
+
+    private sealed class LateHolder(Symbol symbol, ManualResetEventSlim release, Action<Symbol> report)
+    {
+        ~LateHolder()
+        {
+            release.Wait();
+            report(symbol);
+        }
+    }
+}
