@@ -1,0 +1,10 @@
+namespace Nomen.Cli.Input;
+
+internal enum DataFormat
+{
+    Json,
+    Jsonl,
+    Csv,
+    Tsv,
+    Text,
+}

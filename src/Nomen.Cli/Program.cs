@@ -1,0 +1,3 @@
+using Nomen.Cli;
+
+return Tool.Run(args, Terminal.OfProcess());

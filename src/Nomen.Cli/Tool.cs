@@ -1,0 +1,50 @@
+using System.CommandLine;
+using System.CommandLine.Help;
+using Nomen.Cli.Input;
+using Nomen.Cli.Scan;
+
+namespace Nomen.Cli;
+
+/// <summary>Parses the command line, runs the command, and turns failures into a message and an exit code.</summary>
+internal static class Tool
+{
+    public const int Success = 0, BadInput = 1, BadUsage = 2, ClosedPipe = 141;
+
+    public static int Run(string[] args, Terminal terminal)
+    {
+        var root = new Command("nomen", "Ruby's symbols for .NET.")
+        {
+            new HelpOption(),
+            new VersionOption(),
+            ScanCommand.Create(terminal),
+        };
+
+        // Without response files, a file may be called "@name".
+        ParseResult parsed = root.Parse(args.Length == 0 ? ["--help"] : args, new ParserConfiguration { ResponseFileTokenReplacer = null });
+        if (parsed.Action is System.CommandLine.Invocation.ParseErrorAction)
+        {
+            terminal.Report($"nomen: {parsed.Errors[0].Message.ReplaceLineEndings(" ").Replace("\t", "", StringComparison.Ordinal)} See --help.");
+            return BadUsage;
+        }
+
+        try
+        {
+            using TextWriter output = terminal.OpenWriter();
+            return parsed.Invoke(new InvocationConfiguration { Output = output, Error = terminal.Error, EnableDefaultExceptionHandler = false });
+        }
+        catch (InputException error)
+        {
+            terminal.Report(error.Message);
+            return BadInput;
+        }
+        catch (IOException error) when (Terminal.IsClosedPipe(error))
+        {
+            return ClosedPipe;
+        }
+        catch (IOException error)
+        {
+            terminal.Report($"nomen: cannot write the output: {error.Message}");
+            return BadInput;
+        }
+    }
+}

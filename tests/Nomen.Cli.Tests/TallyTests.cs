@@ -1,0 +1,50 @@
+using Nomen.Cli.Scan;
+
+namespace Nomen.Cli.Tests;
+
+public class TallyTests
+{
+    [Fact]
+    public void The_string_formula_is_what_the_heap_takes()
+    {
+        for (int length = 0; length < 70; length++)
+        {
+            long before = GC.GetAllocatedBytesForCurrentThread();
+            GC.KeepAlive(new string('x', length));
+            Assert.Equal(GC.GetAllocatedBytesForCurrentThread() - before, HeapCost.OfString(length));
+        }
+    }
+
+    [Fact]
+    public void The_symbol_formula_is_what_the_heap_takes_within_the_tables_growth()
+    {
+        const int Count = 400_000, Chars = 12;
+        var symbols = new Symbol[Count];
+        GC.Collect();
+        SymbolTable.Sweep();
+        long before = GC.GetTotalMemory(forceFullCollection: true);
+        for (int i = 0; i < Count; i++)
+            symbols[i] = Symbol.Of($"held{i:D8}");
+
+        // Weak handles live outside the managed heap, one pointer each.
+        double measured = (GC.GetTotalMemory(forceFullCollection: true) - before) / (double)Count + IntPtr.Size;
+        Assert.InRange(measured, HeapCost.OfSymbol(Chars) - 11, HeapCost.OfSymbol(Chars) + 11);
+        GC.KeepAlive(symbols);
+    }
+
+    [Fact]
+    public void Over_budget_the_largest_field_gives_way_and_small_ones_stay_exact()
+    {
+        var budget = new TallyBudget(limit: 100_000);
+        Tally ids = new(budget), kinds = new(budget);
+        for (int i = 0; i < 10_000; i++)
+        {
+            ids.Add($"id_{i}");
+            kinds.Add($"kind_{i / 1_000}");
+            Assert.InRange(ids.HeldBytes + kinds.HeldBytes, 0, 100_000);
+        }
+
+        Assert.Equal((true, 10_000), (ids.IsCapped, ids.Count));
+        Assert.Equal((false, 10), (kinds.IsCapped, kinds.Distinct));
+    }
+}
