@@ -1,0 +1,57 @@
+using System.Diagnostics;
+
+namespace Nomen.Benchmarks.Scenarios;
+
+/// <summary>A measurement that needs a fresh process, perhaps with runtime settings of its own.</summary>
+internal sealed record Scenario(string Name, Func<string> Measure, int Launches = 1, string? HeapLimit = null);
+
+/// <summary>Runs the measurements of memory, pauses and one-off work, which BenchmarkDotNet's repetition does not suit.</summary>
+internal static class ScenarioRunner
+{
+    public const string ChildFlag = "--run-scenario";
+
+    private static readonly Scenario[] All = [.. TableScenarios.All, .. ScanScenarios.All];
+
+    public static void RunHere(string name) => Console.WriteLine($"{name,-32}{All.Single(scenario => scenario.Name == name).Measure()}");
+
+    public static int RunAll(string filter)
+    {
+        // Launches of different scenarios take turns, so that a busy moment on the machine hits both sides of a ratio.
+        var launches = All.Where(scenario => scenario.Name.Contains(filter, StringComparison.Ordinal))
+            .SelectMany(scenario => Enumerable.Range(0, scenario.Launches).Select(round => (scenario, round)))
+            .OrderBy(launch => launch.round);
+        foreach (var (scenario, _) in launches)
+        {
+            var start = new ProcessStartInfo("dotnet", [typeof(ScenarioRunner).Assembly.Location, ChildFlag, scenario.Name]);
+            if (scenario.HeapLimit is not null)
+                start.Environment["DOTNET_GCHeapHardLimit"] = scenario.HeapLimit;
+
+            using Process child = Process.Start(start)!;
+            child.WaitForExit();
+            if (child.ExitCode != 0)
+                return 1;
+        }
+
+        return 0;
+    }
+
+    public static double Milliseconds(Action work)
+    {
+        long start = Stopwatch.GetTimestamp();
+        work();
+        return Stopwatch.GetElapsedTime(start).TotalMilliseconds;
+    }
+
+    /// <summary>Times the contenders in turns, and gives each one's median in milliseconds.</summary>
+    public static double[] Race(int rounds, params Action[] contenders)
+    {
+        double[][] times = [.. Enumerable.Range(0, rounds).Select(_ => contenders.Select(Milliseconds).ToArray())];
+        return [.. contenders.Select((_, i) => Median(times.Select(round => round[i])))];
+    }
+
+    public static double Median(IEnumerable<double> values)
+    {
+        double[] sorted = [.. values.Order()];
+        return sorted[sorted.Length / 2];
+    }
+}

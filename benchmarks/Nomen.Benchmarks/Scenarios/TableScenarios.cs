@@ -1,0 +1,120 @@
+using System.Collections.Concurrent;
+using static Nomen.Benchmarks.Scenarios.ScenarioRunner;
+
+namespace Nomen.Benchmarks.Scenarios;
+
+internal static class TableScenarios
+{
+    private const int Million = 1_000_000;
+
+    public static IEnumerable<Scenario> All =>
+    [
+        new("threads", TwoThreads, Launches: 3),
+        new("million/symbols", () => NewNames(Million, Symbol.Of), Launches: 5),
+        new("million/dictionary", () => NewNames(Million, Dictionary()), Launches: 5),
+        new("ten-million/symbols", () => NewNames(10 * Million, Symbol.Of)),
+        new("ten-million/dictionary", () => NewNames(10 * Million, Dictionary())),
+        new("memory", Memory),
+        new("pauses/symbols", () => Pauses(Symbol.Of)),
+        new("pauses/dictionary", () => Pauses(Dictionary())),
+        new("throwaway", Throwaway, HeapLimit: "0x10000000"),
+    ];
+
+    private static Func<string, object> Dictionary()
+    {
+        var dictionary = new ConcurrentDictionary<string, string>();
+        return name => dictionary.GetOrAdd(name, name);
+    }
+
+    private static string[] Names(int count) => [.. Enumerable.Range(0, count).Select(i => $"name_{i}")];
+
+    private static string TwoThreads()
+    {
+        var corpus = new Corpus(shuffled: false);
+        List<Symbol> held = [.. corpus.Distinct().Select(Symbol.Of)];
+        double[] times = Race(21, () => OnThreads(1), () => OnThreads(2));
+        GC.KeepAlive(held);
+        return $"two threads do {2 * times[0] / times[1]:F2}x the hits of one";
+
+        void OnThreads(int count)
+        {
+            List<Thread> threads = [.. Enumerable.Range(0, count).Select(_ => new Thread(() =>
+            {
+                for (int pass = 0; pass < 30; pass++)
+                    Hit(corpus);
+            }))];
+            threads.ForEach(thread => thread.Start());
+            threads.ForEach(thread => thread.Join());
+        }
+
+        static void Hit(Corpus corpus)
+        {
+            char[] text = corpus.Chars;
+            foreach (var (start, length) in corpus.CharRanges)
+                Symbol.Of(text.AsSpan(start, length));
+        }
+    }
+
+    private static string NewNames(int count, Func<string, object> intern)
+    {
+        string[] names = Names(count);
+        object[] held = new object[count];
+        GC.Collect();
+        double adding = Milliseconds(Pass);
+        new Random(1).Shuffle(names);
+        Pass();
+        return $"{adding * 1e6 / count:F0} ns a new name, {Milliseconds(Pass) * 1e6 / count:F0} ns a hit in random order";
+
+        void Pass()
+        {
+            for (int i = 0; i < names.Length; i++)
+                held[i] = intern(names[i]);
+        }
+    }
+
+    private static string Memory()
+    {
+        string[] names = Names(Million);
+        var held = new Symbol[Million];
+        long before = GC.GetTotalMemory(forceFullCollection: true);
+        for (int i = 0; i < Million; i++)
+            held[i] = Symbol.Of(names[i]);
+
+        double grown = PerSymbol();
+        SymbolTable.Sweep();
+        double swept = PerSymbol();
+        GC.KeepAlive(held);
+        GC.KeepAlive(names);
+        return $"{grown:F1} bytes a symbol beyond its string, with 8 for its handle; {swept:F1} when the table has just grown";
+
+        double PerSymbol() => (GC.GetTotalMemory(forceFullCollection: true) - before) / (double)Million + IntPtr.Size;
+    }
+
+    private static string Pauses(Func<string, object> intern)
+    {
+        object[] held = [.. Names(Million).Select(intern)];
+        GC.Collect();
+        GC.Collect();
+        string result = $"gen0 {Pause(0):F3} ms, full {Pause(2):F1} ms";
+        GC.KeepAlive(held);
+        GC.KeepAlive(intern);
+        return result;
+
+        static double Pause(int generation) => Median(Enumerable.Range(0, 15).Select(_ => Milliseconds(() => GC.Collect(generation))));
+    }
+
+    private static string Throwaway()
+    {
+        var megabytes = new List<long>();
+        double time = Milliseconds(() =>
+        {
+            for (int i = 1; i <= 50 * Million; i++)
+            {
+                Symbol.Of($"throwaway_{i}");
+                if (i % (5 * Million) == 0)
+                    megabytes.Add(Environment.WorkingSet >> 20);
+            }
+        });
+        return $"{time / 50:F0} ns a name under a 256 MB heap limit; process MB every 5 million: {string.Join(' ', megabytes)}";
+    }
+}
