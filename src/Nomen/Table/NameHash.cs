@@ -10,11 +10,12 @@ internal static class NameHash
     private static readonly ulong Secret0 = Draw(), Secret1 = Draw(), Secret2 = Draw(), Secret3 = Draw();
     private static readonly Vector128<byte> RoundKey0 = DrawVector(), RoundKey1 = DrawVector(), RoundKey2 = DrawVector();
 
-    /// <summary>Two AES rounds spread each half over all bits, without leaving the vector registers.</summary>
+    /// <summary>Hashes without leaving the vector registers. Numbered names cluster unless each half gets three AES rounds.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static uint Of(Vector256<ushort> units)
     {
-        var state = Aes.Encrypt(Aes.Encrypt(units.GetLower().AsByte() ^ RoundKey0, RoundKey1), units.GetUpper().AsByte());
+        var upper = Aes.Encrypt(units.GetUpper().AsByte() ^ RoundKey1, RoundKey2);
+        var state = Aes.Encrypt(Aes.Encrypt(units.GetLower().AsByte() ^ RoundKey0, RoundKey1), upper);
         return Aes.Encrypt(Aes.Encrypt(state, RoundKey2), RoundKey0).AsUInt32().ToScalar();
     }
 
