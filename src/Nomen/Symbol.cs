@@ -10,7 +10,7 @@ namespace Nomen;
 /// <para>Two symbols are equal only when they are the same object, and a symbol never equals a string.</para>
 /// <para>Thread safety: a symbol's name never changes, and every member is safe to call from any thread.</para>
 /// </remarks>
-[DebuggerDisplay(":{Name,nq}")]
+[DebuggerDisplay("{Inspect(),nq}")]
 public sealed partial class Symbol : IEquatable<Symbol>, IComparable<Symbol>, IComparable
 {
     /// <summary>What a symbol takes on a 64-bit heap, without its string.</summary>

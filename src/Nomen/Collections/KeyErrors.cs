@@ -2,11 +2,14 @@ using Nomen.Text;
 
 namespace Nomen.Collections;
 
-/// <summary>The errors about keys, worded alike for every map.</summary>
+/// <summary>The errors about keys, worded alike for every map. Keys come here already written as in Ruby.</summary>
 internal static class KeyErrors
 {
     public static KeyNotFoundException Missing(Symbol key, IEnumerable<Symbol> keys) =>
-        new($"The key :{key} was not found." + (Spelling.Nearest(key.Name, keys, each => each.Name) is { } near ? $" Did you mean :{near}?" : ""));
+        Missing(key.Inspect(), Spelling.Nearest(key.Name, keys, each => each.Name)?.Inspect());
 
-    public static ArgumentException Duplicate(Symbol key) => new($"The key :{key} is already present.", nameof(key));
+    public static KeyNotFoundException Missing(string key, string? near) =>
+        new($"The key {key} was not found.{(near is null ? "" : $" Did you mean {near}?")}");
+
+    public static ArgumentException Duplicate(string key) => new($"The key {key} is already present.", nameof(key));
 }

@@ -89,7 +89,7 @@ public sealed partial class SymbolMap<TValue> : IDictionary<Symbol, TValue>, IRe
     public void Add(Symbol key, TValue value)
     {
         if (!TryAdd(key, value))
-            throw KeyErrors.Duplicate(key);
+            throw KeyErrors.Duplicate(key.Inspect());
     }
 
     /// <inheritdoc cref="Add(Symbol, TValue)"/>

@@ -25,6 +25,16 @@ internal static class CodePoints
         return count;
     }
 
+    /// <summary>Where a code point starts, in chars. The text is well formed and long enough.</summary>
+    public static int Offset(ReadOnlySpan<char> text, int codePoints)
+    {
+        int offset = 0;
+        for (; codePoints > 0; codePoints--)
+            offset += char.IsHighSurrogate(text[offset]) ? 2 : 1;
+
+        return offset;
+    }
+
     public static int IndexOfLoneSurrogate(ReadOnlySpan<char> text)
     {
         for (int i = text.IndexOfAnyInRange('\uD800', '\uDFFF'); (uint)i < (uint)text.Length; i++)

@@ -1,0 +1,124 @@
+using System.Globalization;
+using System.Numerics;
+using Nomen.Text;
+
+namespace Nomen.Ruby;
+
+/// <summary>Writes a tree of values as Ruby's <c>inspect</c> does.</summary>
+internal ref struct InspectWriter(RubyInspectOptions options, Span<char> initial)
+{
+    // The containers being written. Meeting one of them again is a cycle.
+    private HashSet<object>? _open;
+    private TextBuffer _text = new(initial);
+
+    private readonly int Depth => _open?.Count ?? 0;
+
+    public static string Write(object? value, RubyInspectOptions options)
+    {
+        var writer = new InspectWriter(options, stackalloc char[TextBuffer.StackSize]);
+        writer.Append(value);
+        return writer._text.ToStringAndRelease();
+    }
+
+    /// <summary>For messages, which must not fail: a value with no Ruby form is named by its type.</summary>
+    public static string Describe(object? value)
+    {
+        try
+        {
+            return Write(value, default);
+        }
+        catch (ArgumentException)
+        {
+            return $"#<{value!.GetType()}>";
+        }
+    }
+
+    private static string? Scalar(object? value) => value switch
+    {
+        null => "nil",
+        bool flag => flag ? "true" : "false",
+        long or BigInteger or decimal => ((IFormattable)value).ToString(null, CultureInfo.InvariantCulture),
+        double number => ScalarText.Of(number),
+        DateTimeOffset time => ScalarText.Of(time),
+        DateTime time => ScalarText.Of(time),
+        DateOnly date => ScalarText.Of(date),
+        RubyOpaque opaque => opaque.Text,
+        _ => null,
+    };
+
+    private void Append(object? value)
+    {
+        value = RubyValues.Normalize(value);
+        if (value is string text)
+            Quoting.AppendString(ref _text, text);
+        else if (value is Symbol symbol)
+            Quoting.AppendSymbol(ref _text, symbol.Name);
+        else if (value is byte[] bytes)
+            Quoting.AppendBytes(ref _text, bytes);
+        else if (Scalar(value) is { } scalar)
+            _text.Append(scalar);
+        else if (RubyValues.Entries(value) is { } entries)
+            AppendContainer(value!, entries, isHash: true);
+        else if (RubyValues.Items(value) is { } items)
+            AppendContainer(value!, items.Select(item => new KeyValuePair<object?, object?>(null, item)), isHash: false);
+        else
+            throw RubyValues.Unsupported(value!);
+    }
+
+    private void AppendContainer(object container, IEnumerable<KeyValuePair<object?, object?>> entries, bool isHash)
+    {
+        _open ??= new(ReferenceEqualityComparer.Instance);
+        if (!_open.Add(container))
+        {
+            _text.Append(isHash ? "{...}" : "[...]");
+            return;
+        }
+
+        if (Depth > RubyValues.MaxDepth)
+            throw RubyValues.TooDeep();
+
+        _text.Append(isHash ? '{' : '[');
+        bool any = false;
+        foreach (var (key, value) in entries)
+        {
+            if (any)
+                _text.Append(options.Indented ? "," : ", ");
+
+            any = true;
+            BreakLine();
+            if (isHash)
+                AppendKey(key);
+
+            Append(value);
+        }
+
+        _open.Remove(container);
+        if (any)
+            BreakLine();
+
+        _text.Append(isHash ? '}' : ']');
+    }
+
+    private void AppendKey(object? key)
+    {
+        if (key is Symbol symbol && !options.OldHashStyle)
+        {
+            Quoting.AppendLabel(ref _text, symbol.Name);
+            _text.Append(' ');
+        }
+        else
+        {
+            Append(key);
+            _text.Append(options.OldHashStyle ? "=>" : " => ");
+        }
+    }
+
+    private void BreakLine()
+    {
+        if (!options.Indented)
+            return;
+
+        _text.Append('\n');
+        _text.Extend(2 * Depth).Fill(' ');
+    }
+}

@@ -1,0 +1,101 @@
+using System.Globalization;
+using Nomen.Text;
+
+namespace Nomen.Ruby;
+
+internal sealed partial class LiteralReader
+{
+    private static readonly object[] SmallIntegers = [.. Enumerable.Range(0, 256).Select(number => (object)(long)number)];
+
+    private object ReadNumber()
+    {
+        // Most numbers are a few plain digits.
+        int length = 0;
+        long value = 0;
+        for (; length < 18 && char.IsAsciiDigit(Peek(length)); length++)
+            value = value * 10 + (Peek(length) - '0');
+
+        if (length > 0 && (length == 1 || Peek() != '0') && Peek(length) is ',' or '}' or ']' or '=' or '\n')
+        {
+            _at += length;
+            return value < SmallIntegers.Length ? SmallIntegers[value] : value;
+        }
+
+        return length == 4 && Peek(4) == '-' && TryReadTime(_at) is { } time ? time : ReadAnyNumber();
+    }
+
+    private object ReadAnyNumber()
+    {
+        int start = _at;
+        bool negative = Peek() == '-';
+        if (Peek() is '-' or '+')
+            _at++;
+
+        if (Peek() is 'I' or 'F' && (Skip("Infinity") || Skip("Float::INFINITY")))
+            return negative ? double.NegativeInfinity : double.PositiveInfinity;
+
+        int? prefixed = ReadRadixPrefix();
+        int radix = prefixed ?? 10, first = _at;
+        SkipDigits(radix);
+        bool isFloat = prefixed is null && SkipFractionAndExponent();
+        if (_at - start > RubyValues.MaxNumberLength)
+            throw Error($"this number is longer than the limit of {RubyValues.MaxNumberLength} characters", start);
+
+        ReadOnlySpan<char> digits = source.AsSpan(first.._at);
+        bool hasSuffix = Skip("r") | Skip("i");
+        if (NameGrammar.IsIdentifierPart(Peek()))
+            throw Unexpected(radix == 8 ? "an octal digit, since the number starts with 0" : "the end of the number");
+
+        if (hasSuffix)
+            return Opaque(RubyOpaqueKind.Number, start);
+
+        if (digits.Contains('_'))
+            digits = digits.ToString().Replace("_", "", StringComparison.Ordinal);
+
+        return isFloat
+            ? (negative ? -1 : 1) * double.Parse(digits, NumberStyles.Float, CultureInfo.InvariantCulture)
+            : RubyValues.Integer(digits, radix, negative);
+    }
+
+    private int? ReadRadixPrefix()
+    {
+        if (Peek() != '0')
+            return null;
+
+        int? radix = char.ToLowerInvariant(Peek(1)) switch { 'x' => 16, 'b' => 2, 'o' => 8, 'd' => 10, _ => null };
+        _at += radix is null ? 0 : 2;
+        return radix ?? (Peek(1) is '_' or >= '0' and <= '9' ? 8 : null);
+    }
+
+    private bool SkipFractionAndExponent()
+    {
+        int start = _at;
+        if (Peek() == '.' && char.IsAsciiDigit(Peek(1)))
+        {
+            _at++;
+            SkipDigits(10);
+        }
+
+        if (Peek() is 'e' or 'E')
+        {
+            _at += Peek(1) is '+' or '-' ? 2 : 1;
+            SkipDigits(10);
+        }
+
+        return _at > start;
+    }
+
+    /// <summary>Skips one digit or more, with single underscores between them.</summary>
+    private void SkipDigits(int radix)
+    {
+        do
+        {
+            if (RubyValues.DigitValue(Peek()) >= radix)
+                throw Unexpected("a digit");
+
+            while (RubyValues.DigitValue(Peek()) < radix)
+                _at++;
+        }
+        while (Skip("_"));
+    }
+}

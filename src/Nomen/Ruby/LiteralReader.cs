@@ -1,0 +1,204 @@
+using System.Runtime.InteropServices;
+using Nomen.Text;
+
+namespace Nomen.Ruby;
+
+/// <summary>A recursive-descent reader of Ruby literals. This part reads the structure: values, arrays and hashes.</summary>
+internal sealed partial class LiteralReader(string source, IReadOnlyDictionary<Symbol, object?>? variables)
+{
+    private static readonly object True = true, False = false;
+
+    // The elements of all open containers, so that each can be allocated once, at its final size.
+    private readonly List<object?> _pending = [];
+    private int _at, _depth;
+
+    private bool AtEnd => _at >= source.Length;
+
+    private ReadOnlySpan<char> Rest => source.AsSpan(_at);
+
+    public object? ReadAll()
+    {
+        if (CodePoints.IndexOfLoneSurrogate(source) is >= 0 and int surrogate)
+            throw Error("a lone surrogate is not Unicode text", surrogate);
+
+        Skip("\uFEFF");
+        SkipTrivia();
+        object? value = ReadValue();
+        do
+            SkipTrivia();
+        while (Skip(";"));
+
+        return AtEnd ? value : throw Unexpected("the end of the text");
+    }
+
+    /// <summary>Reads the value that starts at an offset, whatever follows it.</summary>
+    public object? ReadAt(int start, out int end)
+    {
+        (_at, _depth) = (start, 0);
+        _pending.Clear();
+        object? value = ReadOperand(isKey: false);
+        end = _at;
+        return value;
+    }
+
+    private object? ReadValue(bool isKey = false)
+    {
+        int start = _at;
+        object? value = Peek() == '.' && Peek(1) == '.' ? null : ReadOperand(isKey);
+        return Peek() == '.' ? ReadAfterDot(value, start) : value;
+    }
+
+    private object? ReadOperand(bool isKey) => Peek() switch
+    {
+        '"' or '\'' => ReadStrings(),
+        ':' => ReadSymbol(isKey),
+        '{' => ReadHash(),
+        '[' => ReadArray(),
+        >= '0' and <= '9' or '-' or '+' => ReadNumber(),
+        '%' => ReadPercentLiteral(),
+        '?' => ReadCharacter(),
+        '(' => ReadParenthesized(),
+        '/' => ReadRegexp(_at, '/'),
+        '#' => ReadDump(),
+        '<' when Peek(1) == '<' => throw Error("heredocs are not read; write the text in quotes", _at),
+        _ => ReadWord(),
+    };
+
+    private object? ReadWord()
+    {
+        int start = _at;
+        ReadOnlySpan<char> word = Rest[..NameGrammar.IdentifierLength(Rest)];
+        if (word.IsEmpty)
+            throw Unexpected("a value");
+
+        _at += word.Length;
+        return word switch
+        {
+            "nil" => null,
+            "true" => True,
+            "false" => False,
+            _ when NameGrammar.StartsWithCapital(word) => ReadConstant(start),
+            _ when AtEnd && _depth > 0 => throw CutOff("value", start),
+            _ => throw Error($"'{Excerpt(word)}' is a variable or a method call, and only literals are read", start),
+        };
+    }
+
+    private object ReadArray()
+    {
+        int start = _at, first = _pending.Count;
+        if (Peek(1) is '.' or 'F' && (Skip("[...]") || Skip("[FILTERED]")))
+            return Opaque(RubyOpaqueKind.Omitted, start);
+
+        // From the first key on, the elements are the entries of one last hash: [1, a: 2].
+        int firstKey = -1;
+        for (Open(); HasElement(']', "array", start); EndElement(']', "array", start))
+        {
+            bool labelled = ReadKeyOrValue(isKey: false, out object? item);
+            SkipTrivia();
+            if (labelled || Skip("=>"))
+            {
+                firstKey = firstKey < 0 ? _pending.Count : firstKey;
+                ReadEntryValue(item, "array", start);
+            }
+            else
+            {
+                _pending.Add(firstKey < 0 ? item : throw Unexpected("'=>'", "array", start));
+            }
+        }
+
+        if (firstKey >= 0)
+            _pending.Add(TakeHash(firstKey));
+
+        List<object?> items = [.. CollectionsMarshal.AsSpan(_pending)[first..]];
+        CollectionsMarshal.SetCount(_pending, first);
+        return items;
+    }
+
+    private object ReadHash()
+    {
+        int start = _at, first = _pending.Count;
+        if (Peek(1) == '.' && Skip("{...}"))
+            return Opaque(RubyOpaqueKind.Omitted, start);
+
+        for (Open(); HasElement('}', "hash", start); EndElement('}', "hash", start))
+        {
+            if (!ReadKeyOrValue(isKey: true, out object? key))
+            {
+                SkipTrivia();
+                if (!Skip("=>"))
+                    throw Unexpected("'=>'", "hash", start);
+            }
+
+            ReadEntryValue(key, "hash", start);
+        }
+
+        return TakeHash(first);
+    }
+
+    /// <returns>Whether it was a label, as in <c>a: 1</c> or <c>"a b": 1</c>.</returns>
+    private bool ReadKeyOrValue(bool isKey, out object? value)
+    {
+        int start = _at, length = NameGrammar.IdentifierLength(Rest);
+        length += length > 0 && Peek(length) is '?' or '!' ? 1 : 0;
+        if (length > 0 && Peek(length) == ':' && Peek(length + 1) != ':')
+        {
+            value = Intern(Rest[..length], start);
+            _at += length + 1;
+            return true;
+        }
+
+        value = ReadValue(isKey);
+        if (Peek() != ':' || source[start] is not ('"' or '\'') || value is RubyOpaque)
+            return false;
+
+        value = Intern(value, start);
+        _at++;
+        return true;
+    }
+
+    private void ReadEntryValue(object? key, string container, int start)
+    {
+        _pending.Add(key);
+        SkipTrivia();
+        _pending.Add(AtEnd ? throw CutOff(container, start) : ReadValue());
+    }
+
+    // As in Ruby, a repeated key keeps its first place and its last value.
+    private RubyHash TakeHash(int first)
+    {
+        var hash = new RubyHash((_pending.Count - first) / 2);
+        for (int i = first; i < _pending.Count; i += 2)
+            hash[_pending[i]] = _pending[i + 1];
+
+        CollectionsMarshal.SetCount(_pending, first);
+        return hash;
+    }
+
+    private void Open()
+    {
+        if (++_depth > RubyValues.MaxDepth)
+            throw Error($"the nesting here is deeper than the limit of {RubyValues.MaxDepth}", _at);
+
+        _at++;
+    }
+
+    private bool HasElement(char closer, string container, int start)
+    {
+        SkipTrivia();
+        if (Peek() != closer)
+            return AtEnd ? throw CutOff(container, start) : true;
+
+        _at++;
+        _depth--;
+        return false;
+    }
+
+    private void EndElement(char closer, string container, int start)
+    {
+        SkipTrivia();
+        if (Peek() == ',')
+            _at++;
+        else if (Peek() != closer)
+            throw Unexpected($"',' or '{closer}'", container, start);
+    }
+}

@@ -1,0 +1,118 @@
+using System.Collections;
+using System.Diagnostics;
+using Nomen.Collections;
+using Nomen.Text;
+
+namespace Nomen.Ruby;
+
+/// <summary>Ruby's Hash: it keeps insertion order, takes any value as a key, and keeps <c>:a</c> and <c>"a"</c> apart.</summary>
+/// <remarks>
+/// <para>
+/// Keys compare as with Ruby's <c>eql?</c>: lists and hashes by content, all .NET integers alike, and 1 apart from 1.0.
+/// Do not change a list or hash while it is a key. Removing takes time in proportion to the entries that follow.
+/// </para>
+/// <para>Thread safety: any number of readers, or one writer.</para>
+/// </remarks>
+[DebuggerDisplay("Count = {Count}")]
+[DebuggerTypeProxy(typeof(DebugView))]
+public sealed partial class RubyHash : IDictionary<object?, object?>, IReadOnlyDictionary<object?, object?>
+{
+    private readonly OrderedDictionary<HashKey, object?> _entries;
+
+    /// <summary>Creates an empty hash.</summary>
+    public RubyHash() => _entries = [];
+
+    /// <summary>Creates a hash of these entries, in their order.</summary>
+    /// <exception cref="ArgumentException">A key occurs twice.</exception>
+    public RubyHash(IEnumerable<KeyValuePair<object?, object?>> entries)
+        : this()
+    {
+        ArgumentNullException.ThrowIfNull(entries);
+        foreach (var entry in entries)
+            Add(entry);
+    }
+
+    internal RubyHash(int capacity) => _entries = new(capacity);
+
+    /// <summary>The number of entries.</summary>
+    public int Count => _entries.Count;
+
+    /// <summary>The keys, in order. A live, read-only view.</summary>
+    public ICollection<object?> Keys => new KeyView(this);
+
+    /// <summary>The values, in order. A live, read-only view.</summary>
+    public ICollection<object?> Values => _entries.Values;
+
+    IEnumerable<object?> IReadOnlyDictionary<object?, object?>.Keys => Keys;
+
+    IEnumerable<object?> IReadOnlyDictionary<object?, object?>.Values => Values;
+
+    bool ICollection<KeyValuePair<object?, object?>>.IsReadOnly => false;
+
+    /// <summary>Gets or sets a key's value. Overwriting keeps the key's place.</summary>
+    /// <exception cref="KeyNotFoundException">The key to get is missing. For Ruby's nil instead, use <c>Dig</c>.</exception>
+    public object? this[object? key]
+    {
+        get => TryGetValue(key, out object? value) ? value : throw Missing(key);
+        set => _entries[new(key)] = value;
+    }
+
+    /// <summary>Gets a key's value, if the key is present.</summary>
+    public bool TryGetValue(object? key, out object? value) => _entries.TryGetValue(new(key), out value);
+
+    /// <summary>Whether the key is present.</summary>
+    public bool ContainsKey(object? key) => _entries.ContainsKey(new(key));
+
+    /// <summary>Adds an entry at the end.</summary>
+    /// <exception cref="ArgumentException">The key is already present.</exception>
+    public void Add(object? key, object? value)
+    {
+        if (!TryAdd(key, value))
+            throw KeyErrors.Duplicate(InspectWriter.Describe(key));
+    }
+
+    /// <inheritdoc cref="Add(object?, object?)"/>
+    public void Add(KeyValuePair<object?, object?> item) => Add(item.Key, item.Value);
+
+    /// <summary>Adds an entry at the end, unless the key is already present.</summary>
+    public bool TryAdd(object? key, object? value) => _entries.TryAdd(new(key), value);
+
+    /// <summary>Removes a key. The other entries keep their order.</summary>
+    public bool Remove(object? key) => _entries.Remove(new(key));
+
+    /// <summary>Removes every entry.</summary>
+    public void Clear() => _entries.Clear();
+
+    /// <summary>Enumerates the entries in order.</summary>
+    public Enumerator GetEnumerator() => new(this);
+
+    /// <summary>The hash as Ruby's <c>inspect</c> writes it, or the type's name if a value has no Ruby form.</summary>
+    public override string ToString() => InspectWriter.Describe(this);
+
+    IEnumerator<KeyValuePair<object?, object?>> IEnumerable<KeyValuePair<object?, object?>>.GetEnumerator() => GetEnumerator();
+
+    IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
+
+    bool ICollection<KeyValuePair<object?, object?>>.Contains(KeyValuePair<object?, object?> item) => Holds(item);
+
+    bool ICollection<KeyValuePair<object?, object?>>.Remove(KeyValuePair<object?, object?> item) => Holds(item) && Remove(item.Key);
+
+    void ICollection<KeyValuePair<object?, object?>>.CopyTo(KeyValuePair<object?, object?>[] array, int arrayIndex) =>
+        CollectionSupport.Copy(this, array, arrayIndex);
+
+    private KeyNotFoundException Missing(object? key)
+    {
+        string? name = key is string or Symbol ? key.ToString() : null;
+        object[] named = [.. Keys.Where(each => each is string or Symbol)!];
+        if (named.FirstOrDefault(each => each.ToString() == name) is { } twin)
+        {
+            return new($"The key {InspectWriter.Describe(key)} was not found, but the {(twin is Symbol ? "symbol" : "string")} "
+                + $"{InspectWriter.Describe(twin)} is a key. A symbol never equals a string.");
+        }
+
+        object? near = name is null ? null : Spelling.Nearest(name, named, each => each.ToString()!);
+        return KeyErrors.Missing(InspectWriter.Describe(key), near is null ? null : InspectWriter.Describe(near));
+    }
+
+    private bool Holds(KeyValuePair<object?, object?> item) => TryGetValue(item.Key, out object? value) && Equals(value, item.Value);
+}

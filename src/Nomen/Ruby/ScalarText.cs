@@ -1,0 +1,62 @@
+using System.Globalization;
+
+namespace Nomen.Ruby;
+
+/// <summary>Floats, times and dates as Ruby prints them.</summary>
+internal static class ScalarText
+{
+    private const string Clock = "yyyy-MM-dd HH:mm:ss.FFFFFFF";
+
+    // The Julian day numbers of 0001-01-01, and of the first day of the Gregorian calendar.
+    private const int FirstJulianDay = 1_721_426, CalendarReform = 2_299_161;
+
+    public static string Of(double number)
+    {
+        if (!double.IsFinite(number))
+            return double.IsNaN(number) ? "NaN" : number > 0 ? "Infinity" : "-Infinity";
+
+        // Both runtimes print the shortest digits that read back; they differ in where the point goes.
+        string[] parts = Math.Abs(number).ToString("R", CultureInfo.InvariantCulture).Split('E');
+        string all = parts[0].Replace(".", "", StringComparison.Ordinal), significant = all.TrimStart('0'), digits = significant.TrimEnd('0');
+        int point = (parts[0].IndexOf('.', StringComparison.Ordinal) is >= 0 and int dot ? dot : all.Length) - (all.Length - significant.Length)
+            + (parts.Length > 1 ? int.Parse(parts[1], CultureInfo.InvariantCulture) : 0);
+        return (double.IsNegative(number) ? "-" : "") + point switch
+        {
+            _ when number == 0 => "0.0",
+            > 0 when point < digits.Length => $"{digits[..point]}.{digits[point..]}",
+            > 0 and <= 15 => $"{digits.PadRight(point, '0')}.0",
+            <= 0 and > -4 => $"0.{new string('0', -point)}{digits}",
+            _ => string.Create(CultureInfo.InvariantCulture, $"{digits[0]}.{digits[1..].PadRight(1, '0')}e{point - 1:+00;-00}"),
+        };
+    }
+
+    public static string Of(DateTimeOffset time) =>
+        string.Create(CultureInfo.InvariantCulture, $"{time.ToString(Clock, CultureInfo.InvariantCulture)} {(time.Offset.Ticks < 0 ? '-' : '+')}{time.Offset:hhmm}");
+
+    /// <summary>A time of unspecified kind is taken to be in UTC.</summary>
+    public static string Of(DateTime time) =>
+        time.Kind == DateTimeKind.Local ? Of(new DateTimeOffset(time)) : time.ToString(Clock, CultureInfo.InvariantCulture) + " UTC";
+
+    public static string Of(DateOnly date)
+    {
+        int day = FirstJulianDay + date.DayNumber;
+        return string.Create(CultureInfo.InvariantCulture, $"#<Date: {date:O} (({day}j,0s,0n),+0s,{(day < CalendarReform ? "-Inf" : CalendarReform)}j)>");
+    }
+
+    /// <summary>The .NET value that prints as exactly this text, if there is one.</summary>
+    public static object? ReadTime(string text)
+    {
+        CultureInfo culture = CultureInfo.InvariantCulture;
+        if (DateTimeOffset.TryParseExact(text, Clock + " zzz", culture, DateTimeStyles.None, out DateTimeOffset time) && Of(time) == text)
+            return time;
+
+        if (DateTime.TryParseExact(text, Clock + " 'UTC'", culture, DateTimeStyles.None, out DateTime utc) && Of(utc) == text)
+            return DateTime.SpecifyKind(utc, DateTimeKind.Utc);
+
+        return null;
+    }
+
+    /// <inheritdoc cref="ReadTime"/>
+    public static DateOnly? ReadDate(string dump) => dump.StartsWith("#<Date: ", StringComparison.Ordinal) && dump.Length > 18
+        && DateOnly.TryParseExact(dump.AsSpan(8, 10), "O", CultureInfo.InvariantCulture, DateTimeStyles.None, out DateOnly date) && Of(date) == dump ? date : null;
+}
