@@ -8,8 +8,7 @@ internal static class KeyErrors
     public static KeyNotFoundException Missing(Symbol key, IEnumerable<Symbol> keys) =>
         Missing(key.Inspect(), Spelling.Nearest(key.Name, keys, each => each.Name)?.Inspect());
 
-    public static KeyNotFoundException Missing(string key, string? near) =>
-        new($"The key {key} was not found.{(near is null ? "" : $" Did you mean {near}?")}");
+    public static KeyNotFoundException Missing(string key, string? near) => new($"The key {key} was not found.{Spelling.Suggest(near)}");
 
     public static ArgumentException Duplicate(string key) => new($"The key {key} is already present.", nameof(key));
 }

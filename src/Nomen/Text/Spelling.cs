@@ -24,6 +24,9 @@ internal static class Spelling
         return nearest;
     }
 
+    /// <summary>The sentence that ends an error message, if there is something to suggest.</summary>
+    public static string Suggest(string? near) => near is null ? "" : $" Did you mean {near}?";
+
     /// <summary>Counts insertions, deletions, replacements and swaps of neighbours.</summary>
     private static int Distance(string left, string right)
     {

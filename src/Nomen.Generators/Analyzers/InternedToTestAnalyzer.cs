@@ -1,0 +1,37 @@
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.Diagnostics;
+using Microsoft.CodeAnalysis.Operations;
+
+namespace Nomen.Generators.Analyzers;
+
+/// <summary>Finds <c>set.Contains(Symbol.Of(text))</c>. The further locations are the text and the whole test.</summary>
+[DiagnosticAnalyzer(LanguageNames.CSharp)]
+internal sealed class InternedToTestAnalyzer() : CallAnalyzer(Rules.InternedToTest)
+{
+    protected override Diagnostic? Check(IInvocationOperation call)
+    {
+        IMethodSymbol method = call.TargetMethod;
+        if (method.Name is not ("Contains" or "ContainsKey" or "TryGetValue")
+            || call.Arguments.ElementAtOrDefault(method.IsExtensionMethod ? 1 : 0)?.Value.Unconverted() is not { } interning
+            || interning.InternedText() is not { } text || text.Origin().ConstantText() is not null)
+        {
+            return null;
+        }
+
+        INamedTypeSymbol owner = method.ContainingType;
+        bool isUtf8 = ((IInvocationOperation)interning).TargetMethod.Parameters[0].Type is INamedTypeSymbol { TypeArguments: [{ SpecialType: SpecialType.System_Byte }] };
+        bool takesText = owner.IsNomen("SymbolSet") || owner.SetAttribute() is not null || owner.IsNomen("IndifferentMap") && !isUtf8;
+        bool isCollection = owner.Name is "Enumerable" or "MemoryExtensions" || owner.AllInterfaces.Any(each => each.SpecialType == SpecialType.System_Collections_IEnumerable);
+        if (!takesText && !isCollection)
+            return null;
+
+        // Symbol.Of formats in the invariant culture and a plain string does not. A skipped TryGetValue would leave its result unset.
+        string mend = text.Type.IsNomen("SymbolInterpolationHandler") ? "None" : takesText ? "PassText" : method.Name == "TryGetValue" ? "None" : "TryGet";
+        return Diagnostic.Create(
+            Rules.InternedToTest,
+            interning.Syntax.GetLocation(),
+            [text.Syntax.GetLocation(), call.Syntax.GetLocation()],
+            Hint("Mend", mend),
+            takesText ? "pass the text itself" : "use Symbol.TryGet, since a name that is no symbol is in no collection");
+    }
+}

@@ -1,0 +1,19 @@
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.Diagnostics;
+using Nomen.Generators.Sets;
+
+namespace Nomen.Generators.Analyzers;
+
+/// <summary>Says why a closed set, or one of its members, was not generated.</summary>
+[DiagnosticAnalyzer(LanguageNames.CSharp)]
+internal sealed class InvalidSetAnalyzer() : RuleAnalyzer(Rules.InvalidName, Rules.MemberCollision, Rules.InvalidSet)
+{
+    protected override void Register(AnalysisContext context) => context.RegisterSymbolAction(Check, SymbolKind.NamedType);
+
+    private static void Check(SymbolAnalysisContext context)
+    {
+        var type = (INamedTypeSymbol)context.Symbol;
+        if (type.SetAttribute() is { ApplicationSyntaxReference: { } syntax } attribute)
+            SetModel.Read(type, attribute, (rule, arguments) => context.ReportDiagnostic(Diagnostic.Create(rule, Location.Create(syntax.SyntaxTree, syntax.Span), arguments)));
+    }
+}

@@ -1,0 +1,100 @@
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+
+namespace Nomen.Generators.Sets;
+
+internal sealed record SetMember(string Name, string Member);
+
+/// <summary>A closed set, as far as it can be generated.</summary>
+/// <param name="Name">The class's name.</param>
+/// <param name="Scopes">The declarations that lead to it, from its namespace inward.</param>
+/// <param name="Members">Its symbols, without any that were reported.</param>
+internal sealed record SetModel(string Name, EquatableArray<string> Scopes, EquatableArray<SetMember> Members)
+{
+    private static readonly string[] Generated = ["All", "Contains", "Parse", "TryParse", "Case", "CaseOf", "SymbolOf", "SymbolStorage"];
+    private static readonly string[] Inherited = ["Equals", "Finalize", "GetHashCode", "GetType", "MemberwiseClone", "ReferenceEquals", "ToString"];
+
+    public delegate void Reporter(DiagnosticDescriptor rule, params object[] arguments);
+
+    /// <summary>Reads a declaration. The generator keeps the model, and the analyzer keeps the reports.</summary>
+    public static SetModel? Read(INamedTypeSymbol type, AttributeData attribute, Reporter report)
+    {
+        if (attribute.ConstructorArguments is not [{ Kind: TypedConstantKind.Array } namesArgument])
+            return null;
+
+        string?[] names = Strings(namesArgument);
+        string?[] chosen = attribute.NamedArguments is [var named] ? Strings(named.Value) : [];
+        List<INamedTypeSymbol> nesting = [];
+        for (INamedTypeSymbol? scope = type; scope is not null; scope = scope.ContainingType)
+            nesting.Insert(0, scope);
+
+        if (Fault(nesting, names, chosen) is { } fault)
+        {
+            report(Rules.InvalidSet, type.Name, fault);
+            return null;
+        }
+
+        IEnumerable<string> scopes = nesting.Select(Declaration);
+        if (!type.ContainingNamespace.IsGlobalNamespace)
+            scopes = scopes.Prepend($"namespace {type.ContainingNamespace.ToDisplayString()}");
+
+        return new(type.Name, new(scopes), new(ReadMembers(type, names, chosen, report)));
+    }
+
+    private static string?[] Strings(TypedConstant array) => array is { Kind: TypedConstantKind.Array, IsNull: false } ? [.. array.Values.Select(each => each.Value as string)] : [];
+
+    private static string? Fault(List<INamedTypeSymbol> nesting, string?[] names, string?[] chosen)
+    {
+        if (nesting.Find(scope => scope.IsFileLocal || !Syntax(scope).Modifiers.Any(SyntaxKind.PartialKeyword)) is { } closed)
+            return $"'{closed.Name}' must be partial, and not file-local";
+
+        if (Array.Find(Generated, name => name == nesting[^1].Name || Declared(nesting[^1]).Contains(name)) is { } taken)
+            return $"the name '{taken}' is needed for a generated member";
+
+        if (chosen.Length > 0 && chosen.Length != names.Length)
+            return "MemberNames must have one entry for each symbol";
+
+        return Array.Find(chosen, member => member is not null && !MemberName.IsUsable(member)) is { } bad ? $"{NameRules.Literal(bad)} is not a C# name" : null;
+    }
+
+    private static IEnumerable<SetMember> ReadMembers(INamedTypeSymbol type, string?[] names, string?[] chosen, Reporter report)
+    {
+        HashSet<string> reserved = [.. Generated, .. Inherited, type.Name, .. type.TypeParameters.Select(parameter => parameter.Name)];
+        var owners = Declared(type).Concat(reserved).Distinct().ToDictionary(name => name, _ => "a member of the class");
+        HashSet<string> seen = [];
+        for (int i = 0; i < names.Length; i++)
+        {
+            if (names[i] is not { } name || NameRules.Fault(name) is not null)
+            {
+                report(Rules.InvalidName, names[i] is null ? "it is null" : NameRules.Fault(names[i]!)!);
+                continue;
+            }
+
+            string member = chosen.ElementAtOrDefault(i) ?? (MemberName.For(name) is var derived && reserved.Contains(derived) ? $"{derived}Symbol" : derived);
+            if (owners.TryGetValue(member, out string? owner) || !seen.Add(name))
+            {
+                report(Rules.MemberCollision, member, NameRules.Literal(name), owner ?? "an earlier use of that name");
+                continue;
+            }
+
+            owners[member] = $"that for {NameRules.Literal(name)}";
+            yield return new(name, member);
+        }
+    }
+
+    // The analyzer also sees the members that were generated, and must not take them for the user's.
+    private static IEnumerable<string> Declared(INamedTypeSymbol type) => type.GetMembers()
+        .Where(member => !member.Locations.Any(location => location.SourceTree?.FilePath.EndsWith(SetEmitter.Suffix, StringComparison.Ordinal) == true))
+        .Select(member => member.Name);
+
+    private static TypeDeclarationSyntax Syntax(INamedTypeSymbol type) => type.DeclaringSyntaxReferences.Select(each => each.GetSyntax()).OfType<TypeDeclarationSyntax>().First();
+
+    private static string Declaration(INamedTypeSymbol type)
+    {
+        TypeDeclarationSyntax syntax = Syntax(type);
+        string keyword = type is { IsRecord: true, IsValueType: true } ? "record struct" : syntax.Keyword.Text;
+        string parameters = string.Join(", ", syntax.TypeParameterList?.Parameters.Select(each => $"{each.VarianceKeyword.Text} {each.Identifier.Text}".Trim()) ?? []);
+        return $"partial {keyword} {syntax.Identifier.Text}{(parameters.Length > 0 ? $"<{parameters}>" : "")}";
+    }
+}

@@ -1,0 +1,21 @@
+using System.ComponentModel;
+using Nomen.Table;
+
+namespace Nomen.CompilerServices;
+
+/// <summary>What generated code calls. Write <c>Symbol.Of("name")</c> instead.</summary>
+/// <remarks>Thread safety: safe to call from any thread.</remarks>
+[EditorBrowsable(EditorBrowsableState.Never)]
+public static class SymbolLiteral
+{
+    /// <summary>Gets the immortal symbol for a name that was checked at compile time.</summary>
+    /// <remarks>
+    /// It ignores <see cref="SymbolTable.MaxNameLength"/>, which guards against input. This runs in static
+    /// initializers, where one failure would last for the life of the process.
+    /// </remarks>
+    public static Symbol Create(string name)
+    {
+        ArgumentNullException.ThrowIfNull(name);
+        return SymbolTable.Shared.InternOfAnyLength(name).MakeImmortal();
+    }
+}

@@ -1,0 +1,55 @@
+using Nomen.Text;
+
+namespace Nomen;
+
+/// <summary>Converts between any enum and symbols: <c>OrderStatus.InReview</c> and <c>:in_review</c>.</summary>
+/// <remarks>
+/// <para>An enum with two members of different values and one snake_case name throws <see cref="InvalidOperationException"/>.</para>
+/// <para>Thread safety: safe to call from any thread.</para>
+/// </remarks>
+public static class EnumSymbolExtensions
+{
+    /// <summary>The member's name in snake_case.</summary>
+    /// <exception cref="ArgumentOutOfRangeException">No member has this value, as with a combination of flags.</exception>
+    public static Symbol ToSymbol<TEnum>(this TEnum value) where TEnum : struct, Enum =>
+        Members<TEnum>.Shared.Symbols.TryGetValue(value, out Symbol? symbol)
+            ? symbol
+            : throw new ArgumentOutOfRangeException(nameof(value), $"No single member of {typeof(TEnum)} has the value {value}.");
+
+    /// <summary>The member whose name in snake_case is this symbol.</summary>
+    /// <exception cref="ArgumentException">There is none. The message suggests a near one.</exception>
+    public static TEnum ToEnum<TEnum>(this Symbol symbol) where TEnum : struct, Enum
+    {
+        if (symbol.TryToEnum(out TEnum value))
+            return value;
+
+        Symbol? near = Spelling.Nearest(symbol.Name, Members<TEnum>.Shared.Values.Keys, each => each.Name);
+        throw new ArgumentException($"{typeof(TEnum)} has no member for {symbol.Inspect()}.{Spelling.Suggest(near?.Inspect())}", nameof(symbol));
+    }
+
+    /// <summary>Finds the member whose name in snake_case is this symbol.</summary>
+    public static bool TryToEnum<TEnum>(this Symbol symbol, out TEnum value) where TEnum : struct, Enum =>
+        Members<TEnum>.Shared.Values.TryGetValue(symbol, out value);
+
+    private sealed class Members<TEnum> where TEnum : struct, Enum
+    {
+        private Members()
+        {
+            foreach (var (name, value) in Enum.GetNames<TEnum>().Zip(Enum.GetValues<TEnum>()))
+            {
+                Symbol symbol = Symbol.Of(name).ToSnakeCase();
+                if (!Values.TryAdd(symbol, value) && !Values[symbol].Equals(value))
+                    throw new InvalidOperationException($"Both {Values[symbol]} and {name} of {typeof(TEnum)} would be {symbol.Inspect()}; rename one.");
+
+                Symbols.TryAdd(value, symbol);
+            }
+        }
+
+        // Not a static initializer, which would wrap the error above. Threads that race build equal tables.
+        public static Members<TEnum> Shared => field ??= new();
+
+        public SymbolMap<TEnum> Values { get; } = [];
+
+        public Dictionary<TEnum, Symbol> Symbols { get; } = [];
+    }
+}

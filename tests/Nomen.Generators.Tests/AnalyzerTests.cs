@@ -1,0 +1,77 @@
+using System.Reflection;
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CodeActions;
+using Microsoft.CodeAnalysis.CodeFixes;
+
+namespace Nomen.Generators.Tests;
+
+public class AnalyzerTests
+{
+    [Theory]
+    [InlineData("NOM101", """_ = s.Equals("a");""", """_ = s.Name.Equals("a");""")]
+    [InlineData("NOM101", """_ = s?.Equals(text);""", """_ = s?.Name.Equals(text);""")]
+    [InlineData("NOM101", """_ = text.Equals(s);""", """_ = text.Equals(s?.Name);""")]
+    [InlineData("NOM101", """_ = Equals(s ?? s, text);""", """_ = Equals((s ?? s)?.Name, text);""")]
+    [InlineData("NOM101", """_ = ReferenceEquals(s, text);""", null)]
+    [InlineData("NOM102", """hash[Symbol.Of("a")] = 1; _ = hash["a"];""", """hash[Symbol.Of("a")] = 1; _ = hash[Symbol.Of("a")];""")]
+    [InlineData("NOM102", """RubyHash h = new() { ["a"] = 1 }; h.ContainsKey("a".ToSymbol());""", """RubyHash h = new() { ["a"] = 1 }; h.ContainsKey("a");""")]
+    [InlineData("NOM102", """var a = Symbol.Of("a"); var h = new RubyHash { { a, 1 } }; h["a"] = 2;""", """var a = Symbol.Of("a"); var h = new RubyHash { { a, 1 } }; h[Symbol.Of("a")] = 2;""")]
+    [InlineData("NOM103", """while (text != "") _ = Symbol.AllSymbols();""", null)]
+    [InlineData("NOM103", """for (int i = 0; i < Symbol.AllSymbols().Count; i++) { }""", null)]
+    [InlineData("NOM104", """_ = Symbol.Of(text).MakeImmortal();""", """_ = Symbol.Of(text);""")]
+    [InlineData("NOM104", """_ = Symbol.Of($"a{text}").Upcase().MakeImmortal();""", """_ = Symbol.Of($"a{text}").Upcase();""")]
+    [InlineData("NOM104", """var made = text.ToSymbol(); made.MakeImmortal();""", null)]
+    [InlineData("NOM105", """_ = set.Contains(Symbol.Of(text));""", """_ = set.Contains(text);""")]
+    [InlineData("NOM105", """_ = Closed.Contains(text.ToSymbol());""", """_ = Closed.Contains(text);""")]
+    [InlineData("NOM105", """_ = !map.ContainsKey(Symbol.Of(text));""", """_ = !(Symbol.TryGet(text, out var symbol) && map.ContainsKey(symbol));""")]
+    [InlineData("NOM105", """var symbol = new[] { s }; _ = symbol.Contains(text.ToSymbol());""", """var symbol = new[] { s }; _ = Symbol.TryGet(text, out var symbol2) && symbol.Contains(symbol2);""")]
+    [InlineData("NOM105", """_ = map.TryGetValue(Symbol.Of(text), out _);""", null)]
+    [InlineData("NOM105", """_ = set.Contains(Symbol.Of($"a{1.5}"));""", null)]
+    public async Task A_mistake_is_found_and_mended_where_that_is_mechanical(string id, string code, string mended)
+    {
+        Diagnostic diagnostic = Assert.Single(new Build(InMethod(code)).Diagnostics);
+        Assert.Equal(id, diagnostic.Id);
+        Assert.Equal(mended is null ? null : Build.Usings + InMethod(mended), await Fix(InMethod(code), diagnostic));
+        if (mended is not null)
+            Assert.Empty(new Build(InMethod(mended)).Diagnostics);
+    }
+
+    [Theory]
+    [InlineData("""_ = s.Equals(s) && s.Name.Equals(text) && s.Equals(new object());""")]
+    [InlineData("""hash[Symbol.Of("a")] = 1; _ = hash[Symbol.Of("a")]; _ = hash["b"]; _ = new RubyHash()["a"];""")]
+    [InlineData("""var other = new RubyHash { ["x"] = new RubyHash { [Symbol.Of("a")] = 1 } }; _ = other["a"]; _ = hash["a"];""")]
+    [InlineData("""object key = Symbol.Of("a"); key = "a"; hash[key] = 1; _ = hash["a"];""")]
+    [InlineData("""foreach (var each in Symbol.AllSymbols()) { } for (var all = Symbol.AllSymbols(); text != "";) { Func<object> later = () => Symbol.AllSymbols(); }""")]
+    [InlineData("""Symbol.Of("a").MakeImmortal(); s.MakeImmortal(); Closed.Parse(text).MakeImmortal(); var name = "b"; name.ToSymbol().MakeImmortal();""")]
+    [InlineData("""_ = set.Contains(Symbol.Of("a")) && set.Contains(text); map.Add(Symbol.Of(text), 1); var kept = Symbol.Of(text); _ = set.Contains(kept);""")]
+    public void Sound_code_raises_no_alarm(string code) => Assert.Empty(new Build(InMethod(code)).Diagnostics);
+
+    private static string InMethod(string code) => $$"""
+        [Symbols("a")] partial class Closed;
+        class App
+        {
+            void Run(Symbol s, string text, RubyHash hash, SymbolSet set, SymbolMap<int> map)
+            {
+                {{code}}
+            }
+        }
+        """;
+
+    private static async Task<string> Fix(string source, Diagnostic diagnostic)
+    {
+        using var workspace = new AdhocWorkspace();
+        Document document = workspace.AddProject("App", LanguageNames.CSharp)
+            .WithCompilationOptions(Build.Library).AddMetadataReferences(Build.References).AddDocument("Program.cs", Build.Usings + source);
+        var actions = new List<CodeAction>();
+        var fixes = Assembly.Load("Nomen.CodeFixes").GetTypes().Where(type => type.IsDefined(typeof(ExportCodeFixProviderAttribute)))
+            .Select(type => (CodeFixProvider)Activator.CreateInstance(type));
+        foreach (CodeFixProvider fix in fixes.Where(fix => fix.FixableDiagnosticIds.Contains(diagnostic.Id)))
+            await fix.RegisterCodeFixesAsync(new(document, diagnostic, (action, _) => actions.Add(action), default));
+
+        if (actions.Count == 0)
+            return null;
+
+        var change = (ApplyChangesOperation)Assert.Single(await actions[0].GetOperationsAsync(default));
+        return (await change.ChangedSolution.GetDocument(document.Id).GetTextAsync()).ToString();
+    }
+}

@@ -1,0 +1,119 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.Loader;
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp;
+
+namespace Nomen.Generators.Tests;
+
+public class LiteralTests
+{
+    [Theory]
+    [InlineData("""Symbol.Of("plain")""", "plain")]
+    [InlineData("""("extended").ToSymbol()""", "extended")]
+    [InlineData("""SymbolExtensions.ToSymbol("unreduced")""", "unreduced")]
+    [InlineData("""Symbol.Of(name: nameof(App) + "_" + Suffix)""", "App_suffix")]
+    [InlineData("""Symbol.Of($"folded_{Suffix}")""", "folded_suffix")]
+    [InlineData("""Symbol.Of("büt"u8 + "es"u8)""", "bütes")]
+    [InlineData("""  "utf8_extended"u8.ToSymbol()""", "utf8_extended")]
+    [InlineData("""Symbol.Of((ReadOnlySpan<char>)"span")""", "span")]
+    [InlineData("""Of("imported")""", "imported")]
+    [InlineData("""Symbol.Of("\"\n\u2028\\*/😀\0")""", "\"\n\u2028\\*/😀\0")]
+    public void A_constant_becomes_the_immortal_form_of_the_symbol_that_exists(string call, string name)
+    {
+        Symbol mortal = Symbol.Of(name);
+        Assert.False(mortal.IsImmortal);
+        Assert.Same(mortal, new Build($$"""using static Nomen.Symbol; public class App { public const string Suffix = "suffix"; public static object Run() => {{call}}; }""").Run());
+        Assert.True(mortal.IsImmortal);
+    }
+
+    [Fact]
+    public void One_name_may_come_in_every_form_and_place()
+    {
+        object symbols = new Build("""
+            public class App
+            {
+                static readonly Symbol Field = Symbol.Of("everywhere");
+                static Symbol Generic<T>() => "everywhere".ToSymbol();
+                public static object Run()
+                {
+                    System.Linq.Expressions.Expression<Func<Symbol>> tree = () => Symbol.Of("everywhere");
+                    return new[] { Field, Generic<int>(), Symbol.Of("everywhere"u8), tree.Compile()(), new Func<Symbol>(() => Symbol.Of("everywhere"))() };
+                }
+            }
+            """).Run();
+        Assert.True(Assert.Single(((Symbol[])symbols).Distinct()).IsImmortal);
+    }
+
+    [Fact]
+    public void Varying_text_and_other_methods_are_left_alone()
+    {
+        var build = new Build("""public class App { static string Of(string s) => s; public static object Run() => Symbol.Of(Of("varying")); }""");
+        Assert.False(((Symbol)build.Run()).IsImmortal);
+        Assert.Empty(build.Driver.GetRunResult().GeneratedTrees);
+    }
+
+    [Fact]
+    public void Without_the_build_setting_the_code_is_still_right() =>
+        Assert.Equal("unset", new Build("""public class App { public static object Run() => Symbol.Of("unset").Name; }""", options: CSharpParseOptions.Default).Run());
+
+    [Fact]
+    public void An_invalid_constant_is_an_error_and_the_others_still_work()
+    {
+        var build = new Build($$"""
+            public class App
+            {
+                public static object Run() => Symbol.Of("beside_invalid");
+                public static object[] Bad() => [Symbol.Of("a\uD800"), "{{new string('x', 65_537)}}".ToSymbol()];
+            }
+            """);
+        Assert.Equal(["NOM001", "NOM001"], build.Ids);
+        Assert.Contains(build.Diagnostics, each => each.Severity == DiagnosticSeverity.Error && each.GetMessage(null).Contains("offset 1"));
+        Assert.True(((Symbol)build.Load(new(null)).GetType("App").GetMethod("Run").Invoke(null, null)).IsImmortal);
+    }
+
+    [Fact]
+    public void Assemblies_that_see_each_others_internals_share_one_symbol()
+    {
+        var library = new Build(
+            """[assembly: System.Runtime.CompilerServices.InternalsVisibleTo("App")] internal class Lib { internal static Symbol Get() => Symbol.Of("shared"); }""", "Lib");
+        var context = new AssemblyLoadContext(null);
+        library.Load(context);
+        Assert.Equal(true, new Build("""public class App { public static object Run() => Lib.Get() == Symbol.Of("shared"); }""", reference: library).Run(context));
+    }
+
+    [Fact]
+    public void A_collectible_context_unloads_and_its_literals_live_on()
+    {
+        WeakReference context = RunAndUnload();
+        for (int i = 0; i < 20 && context.IsAlive; i++)
+        {
+            GC.Collect();
+            GC.WaitForPendingFinalizers();
+        }
+
+        Assert.False(context.IsAlive);
+        Assert.True(Symbol.TryGet("from_a_plugin", out Symbol symbol) && symbol.IsImmortal);
+
+        [MethodImpl(MethodImplOptions.NoInlining)]
+        static WeakReference RunAndUnload()
+        {
+            var context = new AssemblyLoadContext(null, isCollectible: true);
+            new Build("""[Symbols("a")] partial class Set; public class App { public static object Run() => Set.Contains(Symbol.Of("from_a_plugin")); }""").Run(context);
+            context.Unload();
+            return new(context);
+        }
+    }
+
+    [Theory]
+    [InlineData("class Other { int X => 1; }", 0)]
+    [InlineData("class Other { object X => Nomen.Symbol.Of(\"other\"); }", 1)]
+    public void An_edit_elsewhere_regenerates_nothing_that_was_there(string edit, int newOutputs)
+    {
+        var build = new Build("""[Symbols("a", "b")] partial class Set; class App { object X => Symbol.Of("kept"); }""");
+        GeneratorDriver again = build.Driver.RunGenerators(build.Input.AddSyntaxTrees(CSharpSyntaxTree.ParseText(edit, Build.Options, "Other.cs")));
+        var reasons = again.GetRunResult().Results.SelectMany(result => result.TrackedOutputSteps.Values).SelectMany(steps => steps)
+            .SelectMany(step => step.Outputs).Select(output => output.Reason).ToList();
+        Assert.Equal(2, reasons.Count(reason => reason == IncrementalStepRunReason.Cached));
+        Assert.Equal(2 + newOutputs, reasons.Count);
+    }
+}

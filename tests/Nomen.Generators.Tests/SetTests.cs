@@ -1,0 +1,55 @@
+namespace Nomen.Generators.Tests;
+
+public class SetTests
+{
+    private const string Statuses = """[Symbols("pending", "paid", "in_review")] public static partial class Statuses { public static readonly Symbol First = Pending; }""";
+
+    [Theory]
+    [InlineData("Statuses.InReview.Inspect() + Statuses.Paid.IsImmortal + Statuses.First", ":in_reviewTruepending")]
+    [InlineData("Statuses.All.ToString()", "[:pending, :paid, :in_review]")]
+    [InlineData("""(Statuses.Contains(Statuses.Paid), Statuses.Contains("paid"), Statuses.Contains("Paid"u8)).ToString()""", "(True, True, False)")]
+    [InlineData("""(Statuses.TryParse("paid"u8, out var found), found, Statuses.Parse("pending")).ToString()""", "(True, paid, pending)")]
+    [InlineData("""(Statuses.TryParse("never_interned", out _), Symbol.TryGet("never_interned", out _)).ToString()""", "(False, False)")]
+    [InlineData("""Statuses.SymbolOf(Statuses.CaseOf(Statuses.Paid)).Name""", "paid")]
+    [InlineData("""Statuses.CaseOf(Statuses.Paid) switch { Statuses.Case.Pending => "a", Statuses.Case.Paid => "b", Statuses.Case.InReview => "c" }""", "b")]
+    public void A_set_has_its_members(string expression, string expected) =>
+        Assert.Equal(expected, new Build($"{Statuses} public class App {{ public static object Run() => {expression}; }}").Run());
+
+    [Fact]
+    public void The_compiler_reports_a_missing_case_and_other_enums_are_not_affected()
+    {
+        Assert.Equal(["CS8509"], new Build(Statuses + "class App { int F(Symbol s) => Statuses.CaseOf(s) switch { Statuses.Case.Pending => 1, Statuses.Case.Paid => 2 }; }").Ids);
+        Assert.Equal(["CS8524"], new Build("class App { enum Case { A } int F(Case c) => c switch { Case.A => 1 }; }").Ids);
+    }
+
+    [Fact]
+    public void Any_name_gives_valid_CSharp()
+    {
+        object members = new Build("""
+            [Symbols("foo-bar", "empty?", "class", "save!", "name=", "<=>", "", "1st", "all", "odd", "to_string", "MAX_SIZE", "😀", "größe",
+                "say \"hi\"\n</summary> & \u2028 \uFFFF */ {x}", "a\u200Db")]
+            public partial class Odd;
+            public class App { public static object Run() => string.Join(" ", Enum.GetNames<Odd.Case>()) + Odd.SayHiSummaryX.Length; }
+            """).Run();
+        Assert.Equal("FooBar IsEmpty Class SaveBang SetName LessEqualGreater Empty _1st AllSymbol OddSymbol ToStringSymbol MaxSize UD83DUDE00 Größe SayHiSummaryX AB32", members);
+    }
+
+    [Fact]
+    public void A_set_can_be_nested_generic_empty_or_differ_from_another_only_by_case() => Assert.Equal("a b 0", new Build("""
+        namespace @event.Inner { public partial record struct Outer<T> { [Symbols("a")] public partial record @class; } }
+        [Symbols("b", MemberNames = ["Bee"])] partial class Set;
+        [Symbols] partial class SET;
+        public class App { public static object Run() => $"{@event.Inner.Outer<int>.@class.A} {Set.Bee} {SET.All.Count}"; }
+        """).Run());
+
+    [Theory]
+    [InlineData("""[Symbols("foo_bar", "foo-bar")] partial class S;""", "NOM002")]
+    [InlineData("""[Symbols("a", "a")] partial class S;""", "NOM002")]
+    [InlineData("""[Symbols("paid")] partial class S { public int Paid => 1; }""", "NOM002")]
+    [InlineData("""[Symbols("a", "\uD800")] partial class S { object X => A; }""", "NOM001")]
+    [InlineData("""[Symbols("a")] class S;""", "NOM003")]
+    [InlineData("""class Outer { [Symbols("a")] partial class S; }""", "NOM003")]
+    [InlineData("""[Symbols("a")] partial class S { public int All => 1; }""", "NOM003")]
+    [InlineData("""[Symbols("a", MemberNames = ["x; class"])] partial class S;""", "NOM003")]
+    public void A_faulty_set_gets_one_diagnostic(string source, string id) => Assert.Equal([id], new Build(source).Ids);
+}
