@@ -1,5 +1,8 @@
+using System.ComponentModel;
 using System.Diagnostics;
 using System.Diagnostics.CodeAnalysis;
+using System.Text.Json.Serialization;
+using Nomen.Json;
 using Nomen.Table;
 using Nomen.Text;
 
@@ -11,6 +14,8 @@ namespace Nomen;
 /// <para>Thread safety: a symbol's name never changes, and every member is safe to call from any thread.</para>
 /// </remarks>
 [DebuggerDisplay("{Inspect(),nq}")]
+[JsonConverter(typeof(SymbolJsonConverter))]
+[TypeConverter(typeof(SymbolTypeConverter))]
 public sealed partial class Symbol : IEquatable<Symbol>, IComparable<Symbol>, IComparable
 {
     /// <summary>What a symbol takes on a 64-bit heap, without its string.</summary>

@@ -17,5 +17,8 @@ internal static class CollectionSupport
             array[arrayIndex++] = item;
     }
 
+    public static bool Holds<TKey, TValue>(IReadOnlyDictionary<TKey, TValue> map, KeyValuePair<TKey, TValue> entry) =>
+        map.TryGetValue(entry.Key, out TValue? value) && EqualityComparer<TValue>.Default.Equals(value, entry.Value);
+
     public static NotSupportedException ReadOnlyView() => new("This view is read-only; change the map itself.");
 }

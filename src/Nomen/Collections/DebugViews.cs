@@ -10,6 +10,13 @@ internal sealed class MapDebugView<TValue>(IEnumerable<KeyValuePair<Symbol, TVal
     public DebugEntry[] Entries => [.. map.Select(entry => new DebugEntry(entry.Key, entry.Value))];
 }
 
+/// <inheritdoc cref="MapDebugView{TValue}"/>
+internal sealed class MapDebugView(IEnumerable<KeyValuePair<object?, object?>> map)
+{
+    [DebuggerBrowsable(DebuggerBrowsableState.RootHidden)]
+    public DebugEntry[] Entries => [.. map.Select(entry => new DebugEntry(entry.Key, entry.Value))];
+}
+
 [DebuggerDisplay("{Value}", Name = "[{Key}]")]
 internal readonly record struct DebugEntry(object? Key, object? Value);
 

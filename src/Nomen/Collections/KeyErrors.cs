@@ -11,4 +11,10 @@ internal static class KeyErrors
     public static KeyNotFoundException Missing(string key, string? near) => new($"The key {key} was not found.{Spelling.Suggest(near)}");
 
     public static ArgumentException Duplicate(string key) => new($"The key {key} is already present.", nameof(key));
+
+    public static ArgumentException Conflict(string old, string key, string? place = null) =>
+        new KeyConflictException($"Two keys{(place is null ? "" : $" at {place}")} would both be {key}, the second of them {old}; choose to keep the first or the last.");
 }
+
+/// <summary>Two keys that became one. Its type lets the command line name the option that helps.</summary>
+internal sealed class KeyConflictException(string message) : ArgumentException(message);

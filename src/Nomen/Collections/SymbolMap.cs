@@ -115,15 +115,12 @@ public sealed partial class SymbolMap<TValue> : IDictionary<Symbol, TValue>, IRe
 
     IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
 
-    bool ICollection<KeyValuePair<Symbol, TValue>>.Contains(KeyValuePair<Symbol, TValue> item) => Holds(item);
+    bool ICollection<KeyValuePair<Symbol, TValue>>.Contains(KeyValuePair<Symbol, TValue> item) => CollectionSupport.Holds(this, item);
 
-    bool ICollection<KeyValuePair<Symbol, TValue>>.Remove(KeyValuePair<Symbol, TValue> item) => Holds(item) && Remove(item.Key);
+    bool ICollection<KeyValuePair<Symbol, TValue>>.Remove(KeyValuePair<Symbol, TValue> item) => CollectionSupport.Holds(this, item) && Remove(item.Key);
 
     void ICollection<KeyValuePair<Symbol, TValue>>.CopyTo(KeyValuePair<Symbol, TValue>[] array, int arrayIndex) =>
         CollectionSupport.Copy(this, array, arrayIndex);
-
-    private bool Holds(KeyValuePair<Symbol, TValue> item) =>
-        TryGetValue(item.Key, out TValue? value) && EqualityComparer<TValue>.Default.Equals(value, item.Value);
 
     [DoesNotReturn]
     private TValue ThrowMissing(Symbol key) => throw KeyErrors.Missing(key, Keys);

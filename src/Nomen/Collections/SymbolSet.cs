@@ -3,7 +3,9 @@ using System.Collections.Immutable;
 using System.Diagnostics;
 using System.Diagnostics.CodeAnalysis;
 using System.Runtime.CompilerServices;
+using System.Text.Json.Serialization;
 using Nomen.Collections;
+using Nomen.Json;
 using Nomen.Text;
 
 namespace Nomen;
@@ -13,6 +15,7 @@ namespace Nomen;
 [CollectionBuilder(typeof(SymbolSet), nameof(Create))]
 [DebuggerDisplay("Count = {Count}")]
 [DebuggerTypeProxy(typeof(SequenceDebugView))]
+[JsonConverter(typeof(SymbolSetJsonConverter))]
 public sealed class SymbolSet : IReadOnlySet<Symbol>, IReadOnlyList<Symbol>
 {
     private readonly SymbolMap<int> _positions;

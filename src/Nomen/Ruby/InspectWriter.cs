@@ -20,6 +20,14 @@ internal ref struct InspectWriter(RubyInspectOptions options, Span<char> initial
         return writer._text.ToStringAndRelease();
     }
 
+    /// <summary>What Ruby's <c>to_s</c> gives.</summary>
+    public static string ToText(object? value) => value switch
+    {
+        null or string or Symbol or char => value?.ToString() ?? "",
+        DateOnly date => date.ToString("O", CultureInfo.InvariantCulture),
+        _ => Write(value, default),
+    };
+
     /// <summary>For messages, which must not fail: a value with no Ruby form is named by its type.</summary>
     public static string Describe(object? value)
     {

@@ -65,11 +65,14 @@ internal sealed partial class LiteralReader
         SkipLine();
     }
 
-    private RubyFormatException Error(string cause, int position)
+    private void SkipTerminators()
     {
-        ReadOnlySpan<char> before = source.AsSpan(0, position);
-        return new(cause, before.Count('\n') + 1, CodePoints.Count(before[(before.LastIndexOf('\n') + 1)..]) + 1);
+        do
+            SkipTrivia();
+        while (Skip(";"));
     }
+
+    private RubyFormatException Error(string cause, int position) => RubyFormatException.At(source, position, cause);
 
     private RubyFormatException CutOff(string what, int start) =>
         Error($"the {what} that starts here is never closed; the text may have been cut off", start);

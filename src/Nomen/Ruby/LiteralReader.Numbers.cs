@@ -39,7 +39,7 @@ internal sealed partial class LiteralReader
         SkipDigits(radix);
         bool isFloat = prefixed is null && SkipFractionAndExponent();
         if (_at - start > RubyValues.MaxNumberLength)
-            throw Error($"this number is longer than the limit of {RubyValues.MaxNumberLength} characters", start);
+            throw Error(RubyValues.NumberTooLong, start);
 
         ReadOnlySpan<char> digits = source.AsSpan(first.._at);
         bool hasSuffix = Skip("r") | Skip("i");

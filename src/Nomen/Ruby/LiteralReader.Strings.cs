@@ -177,8 +177,8 @@ internal sealed partial class LiteralReader
     {
         if (value is byte[] bytes)
             Bytes.Write(bytes);
-        else if (value is not null)
-            StrictUtf8.GetBytes(value is string or Symbol or char ? value.ToString() : RubyLiteral.Inspect(value), Bytes);
+        else
+            StrictUtf8.GetBytes(InspectWriter.ToText(value), Bytes);
     }
 
     private object TakeText()

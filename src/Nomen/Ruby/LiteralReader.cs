@@ -19,16 +19,29 @@ internal sealed partial class LiteralReader(string source, IReadOnlyDictionary<S
     public object? ReadAll()
     {
         if (CodePoints.IndexOfLoneSurrogate(source) is >= 0 and int surrogate)
-            throw Error("a lone surrogate is not Unicode text", surrogate);
+            throw Error(RubyValues.LoneSurrogate, surrogate);
 
         Skip("\uFEFF");
         SkipTrivia();
         object? value = ReadValue();
-        do
-            SkipTrivia();
-        while (Skip(";"));
-
+        SkipTerminators();
         return AtEnd ? value : throw Unexpected("the end of the text");
+    }
+
+    /// <summary>Reads values that each start on a new line, as a console prints them, with or without its "=>".</summary>
+    public IEnumerable<object?> ReadEach()
+    {
+        for (SkipTrivia(); !AtEnd;)
+        {
+            if (Skip("=>"))
+                SkipTrivia();
+
+            yield return ReadValue();
+            int end = _at;
+            SkipTerminators();
+            if (!AtEnd && !source.AsSpan(end.._at).Contains('\n'))
+                throw Unexpected("the end of the line");
+        }
     }
 
     /// <summary>Reads the value that starts at an offset, whatever follows it.</summary>
@@ -177,7 +190,7 @@ internal sealed partial class LiteralReader(string source, IReadOnlyDictionary<S
     private void Open()
     {
         if (++_depth > RubyValues.MaxDepth)
-            throw Error($"the nesting here is deeper than the limit of {RubyValues.MaxDepth}", _at);
+            throw Error(RubyValues.NestingTooDeep, _at);
 
         _at++;
     }

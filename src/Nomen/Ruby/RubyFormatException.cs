@@ -1,3 +1,5 @@
+using Nomen.Text;
+
 namespace Nomen.Ruby;
 
 /// <summary>Text that cannot be read as data. The message is <c>line:column: cause</c>.</summary>
@@ -15,4 +17,10 @@ public sealed class RubyFormatException(string cause, int line, int column) : Fo
 
     /// <summary>The column, from 1.</summary>
     public int Column { get; } = column;
+
+    internal static RubyFormatException At(string source, int position, string cause)
+    {
+        ReadOnlySpan<char> before = source.AsSpan(0, position);
+        return new(cause, before.Count('\n') + 1, CodePoints.Count(before[(before.LastIndexOf('\n') + 1)..]) + 1);
+    }
 }

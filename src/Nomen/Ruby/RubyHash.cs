@@ -1,6 +1,8 @@
 using System.Collections;
 using System.Diagnostics;
+using System.Text.Json.Serialization;
 using Nomen.Collections;
+using Nomen.Json;
 using Nomen.Text;
 
 namespace Nomen.Ruby;
@@ -14,7 +16,8 @@ namespace Nomen.Ruby;
 /// <para>Thread safety: any number of readers, or one writer.</para>
 /// </remarks>
 [DebuggerDisplay("Count = {Count}")]
-[DebuggerTypeProxy(typeof(DebugView))]
+[DebuggerTypeProxy(typeof(MapDebugView))]
+[JsonConverter(typeof(RubyHashJsonConverter))]
 public sealed partial class RubyHash : IDictionary<object?, object?>, IReadOnlyDictionary<object?, object?>
 {
     private readonly OrderedDictionary<HashKey, object?> _entries;
@@ -93,9 +96,9 @@ public sealed partial class RubyHash : IDictionary<object?, object?>, IReadOnlyD
 
     IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
 
-    bool ICollection<KeyValuePair<object?, object?>>.Contains(KeyValuePair<object?, object?> item) => Holds(item);
+    bool ICollection<KeyValuePair<object?, object?>>.Contains(KeyValuePair<object?, object?> item) => CollectionSupport.Holds(this, item);
 
-    bool ICollection<KeyValuePair<object?, object?>>.Remove(KeyValuePair<object?, object?> item) => Holds(item) && Remove(item.Key);
+    bool ICollection<KeyValuePair<object?, object?>>.Remove(KeyValuePair<object?, object?> item) => CollectionSupport.Holds(this, item) && Remove(item.Key);
 
     void ICollection<KeyValuePair<object?, object?>>.CopyTo(KeyValuePair<object?, object?>[] array, int arrayIndex) =>
         CollectionSupport.Copy(this, array, arrayIndex);
@@ -113,6 +116,4 @@ public sealed partial class RubyHash : IDictionary<object?, object?>, IReadOnlyD
         object? near = name is null ? null : Spelling.Nearest(name, named, each => each.ToString()!);
         return KeyErrors.Missing(InspectWriter.Describe(key), near is null ? null : InspectWriter.Describe(near));
     }
-
-    private bool Holds(KeyValuePair<object?, object?> item) => TryGetValue(item.Key, out object? value) && Equals(value, item.Value);
 }

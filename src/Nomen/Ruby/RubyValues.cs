@@ -12,6 +12,10 @@ internal static class RubyValues
     /// <summary>Converting a big integer to or from text takes more than linear time, so its length is limited.</summary>
     public const int MaxNumberLength = 10_000;
 
+    public const string NumberTooLong = "this number is longer than the limit of 10,000 characters";
+    public const string NestingTooDeep = "the nesting here is deeper than the limit of 512";
+    public const string LoneSurrogate = "a lone surrogate is not Unicode text";
+
     /// <summary>Gives each number and char the one type that stands for its Ruby class. Other values pass through.</summary>
     public static object? Normalize(object? value) => value switch
     {

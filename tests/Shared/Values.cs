@@ -2,7 +2,7 @@ using System.Numerics;
 using CsCheck;
 using Nomen.Ruby;
 
-namespace Nomen.Tests.Ruby;
+namespace Nomen.Tests;
 
 /// <summary>Random trees of Ruby values, and a comparison that does not rely on the code under test.</summary>
 internal static class Values

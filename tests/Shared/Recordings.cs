@@ -1,8 +1,9 @@
 using System.Text.Json.Nodes;
+using Nomen.Ruby;
 
 namespace Nomen.Tests;
 
-/// <summary>Ruby's recorded answers; see recordings/README.md.</summary>
+/// <summary>Ruby's recorded answers; see ../recordings/README.md.</summary>
 internal static class Recordings
 {
     /// <summary>Checks every row of a file, and reports all that fail together.</summary>
@@ -19,8 +20,8 @@ internal static class Recordings
     {
         string source = (string)row["source"];
         if (row["error"] is null)
-            Assert.Equal((string)row["inspect"], Nomen.Ruby.RubyLiteral.Inspect(read(source)));
+            Assert.Equal((string)row["inspect"], RubyLiteral.Inspect(read(source)));
         else
-            Assert.Throws<Nomen.Ruby.RubyFormatException>(() => read(source));
+            Assert.Throws<RubyFormatException>(() => read(source));
     });
 }

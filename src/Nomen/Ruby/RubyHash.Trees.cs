@@ -1,0 +1,88 @@
+using System.Collections;
+
+namespace Nomen.Ruby;
+
+// Work on trees of hashes. A deep copy goes through nested maps and lists; a list with no map in it is shared.
+public sealed partial class RubyHash
+{
+    /// <summary>Gets a key's value, as the indexer does.</summary>
+    /// <exception cref="KeyNotFoundException">The key is missing. The message says if it exists as the other kind, or suggests a near one.</exception>
+    public object? Fetch(object? key) => this[key];
+
+    /// <summary>Gets a key's value, or the fallback if the key is missing.</summary>
+    public object? Fetch(object? key, object? fallback) => TryGetValue(key, out object? value) ? value : fallback;
+
+    /// <summary>Follows keys and list indexes, where a negative index counts from the end. Ruby's <c>dig</c>.</summary>
+    /// <returns>Null as soon as a step is missing.</returns>
+    /// <exception cref="InvalidOperationException">A step leads into a value that is not a map or a list.</exception>
+    public object? Dig(params ReadOnlySpan<object?> path) => DigInto(this, path);
+
+    /// <summary>A copy with each string key made a symbol. Other keys stay.</summary>
+    /// <inheritdoc cref="TransformKeys"/>
+    public RubyHash SymbolizeKeys(bool deep = false, KeyConflict conflict = KeyConflict.Error) => TransformKeys(Symbolize, deep, conflict);
+
+    /// <summary>A copy with every key made a string, as by Ruby's <c>to_s</c>.</summary>
+    /// <inheritdoc cref="TransformKeys"/>
+    public RubyHash StringifyKeys(bool deep = false, KeyConflict conflict = KeyConflict.Error) => TransformKeys(Stringify, deep, conflict);
+
+    /// <summary>A copy with each string or symbol key made a snake_case symbol: <c>"userName"</c> gives <c>:user_name</c>.</summary>
+    /// <inheritdoc cref="TransformKeys"/>
+    public RubyHash NormalizeKeys(bool deep = false, KeyConflict conflict = KeyConflict.Error) => TransformKeys(Normalize, deep, conflict);
+
+    /// <summary>A copy with each key replaced.</summary>
+    /// <param name="transform">Gives the new key for an old one.</param>
+    /// <param name="deep">Whether nested maps are copied and changed too.</param>
+    /// <param name="conflict">What to do when two keys become one.</param>
+    /// <exception cref="ArgumentException">Two keys become one and none is chosen, or the nesting is deeper than 512.</exception>
+    public RubyHash TransformKeys(Func<object?, object?> transform, bool deep = false, KeyConflict conflict = KeyConflict.Error)
+    {
+        ArgumentNullException.ThrowIfNull(transform);
+        return KeyRewriter.Rewrite(this, transform, deep, conflict);
+    }
+
+    /// <summary>A copy with only the allowed keys, as symbols whether they were symbols or strings. Interns nothing.</summary>
+    /// <param name="allowed">The names to keep.</param>
+    /// <param name="rejected">The keys that were left out, as they were.</param>
+    /// <param name="deep">Whether the same names are all that nested maps may have.</param>
+    /// <param name="conflict">What to do when a name is there both as a symbol and as a string.</param>
+    /// <inheritdoc cref="TransformKeys" path="/exception"/>
+    public RubyHash Permit(SymbolSet allowed, out IReadOnlyList<object?> rejected, bool deep = false, KeyConflict conflict = KeyConflict.Error)
+    {
+        ArgumentNullException.ThrowIfNull(allowed);
+        List<object?> others = [];
+        rejected = others;
+        return TransformKeys(Admit, deep, conflict);
+
+        object? Admit(object? key)
+        {
+            if (key is string or Symbol && allowed.TryGet(key.ToString(), out Symbol? symbol))
+                return symbol;
+
+            others.Add(key);
+            return KeyRewriter.Drop;
+        }
+    }
+
+    internal static object? Symbolize(object? key) => RubyValues.Normalize(key) is string name ? Symbol.Of(name) : key;
+
+    internal static object? Stringify(object? key) => key is byte[]? key : InspectWriter.ToText(key);
+
+    internal static object? Normalize(object? key) => Symbolize(key) is Symbol name ? name.ToSnakeCase() : key;
+
+    internal static object? DigInto(object? value, ReadOnlySpan<object?> path)
+    {
+        for (int i = 0; i < path.Length && value is not null; i++)
+        {
+            value = (value, RubyValues.Normalize(path[i])) switch
+            {
+                (IReadOnlyDictionary<object?, object?> map, var key) => map.TryGetValue(key, out object? found) ? found : null,
+                (IDictionary map, _) => path[i] is { } key ? map[key] : null,
+                (IList list and not byte[], long index) => index >= -list.Count && index < list.Count ? list[(int)(index < 0 ? index + list.Count : index)] : null,
+                _ => throw new InvalidOperationException(
+                    $"The value at {InspectWriter.Describe(path[..i].ToArray())} is a {value.GetType().Name}, which has no {InspectWriter.Describe(path[i])}."),
+            };
+        }
+
+        return value;
+    }
+}

@@ -1,0 +1,32 @@
+using CsCheck;
+
+namespace Nomen.Tests.Collections;
+
+public class SymbolSetTests
+{
+    private static readonly SymbolSet Verbs = SymbolSet.Of("get", "pöst", "get");
+
+    [Fact]
+    public void It_answers_for_untrusted_text_without_interning()
+    {
+        string stranger = Heap.FreshName();
+        Assert.Equal((true, true, false, false, false), (Verbs.Contains("get"), Verbs.Contains("pöst"u8), Verbs.Contains(stranger), Verbs.Contains("\uD800"), Verbs.Contains([0xFF])));
+        Assert.False(Verbs.TryGet(Symbol.Of("outside").Name, out Symbol found) || found is not null);
+        Assert.DoesNotContain(stranger, Assert.Throws<FormatException>(() => Verbs.Parse(stranger)).Message);
+        Assert.False(Symbol.TryGet(stranger, out _));
+        Heap.AssertAllocatesNothing(() => _ = Verbs.Contains(stranger) | Verbs.Contains("pöst"u8));
+    }
+
+    [Fact]
+    public void It_keeps_its_order() => Assert.Equal(("[:get, :pöst]", 1), (Verbs.ToString(), Verbs.IndexOf(Verbs[1])));
+
+    [Fact]
+    public void Set_relations_agree_with_HashSet()
+    {
+        var lists = Gen.Char['a', 'd'].Select(c => Symbol.Of($"{c}")).List[0, 5];
+        Gen.Select(lists, lists).Check(pair => Assert.Equal(Relations(pair.Item1.ToHashSet(), pair.Item2), Relations(SymbolSet.Create([.. pair.Item1]), pair.Item2)));
+
+        static bool[] Relations(IReadOnlySet<Symbol> set, List<Symbol> other) =>
+            [set.IsSubsetOf(other), set.IsProperSubsetOf(other), set.IsSupersetOf(other), set.IsProperSupersetOf(other), set.Overlaps(other), set.SetEquals(other)];
+    }
+}

@@ -1,0 +1,56 @@
+using Nomen.Ruby;
+
+namespace Nomen.Tests.Ruby;
+
+public class TreeTests
+{
+    private readonly RubyHash _tree = Parse("""{"userName" => {"Tags" => [{"is-new" => 1}, 2]}, id: nil, 3 => 4}""");
+
+    [Fact]
+    public void Keys_change_shallow_or_deep_in_a_copy()
+    {
+        string before = _tree.ToString();
+        Assert.Equal("""{userName: {"Tags" => [{"is-new" => 1}, 2]}, id: nil, 3 => 4}""", _tree.SymbolizeKeys().ToString());
+        Assert.Equal("""{userName: {Tags: [{"is-new": 1}, 2]}, id: nil, 3 => 4}""", _tree.SymbolizeKeys(deep: true).ToString());
+        Assert.Equal("""{user_name: {tags: [{is_new: 1}, 2]}, id: nil, 3 => 4}""", _tree.NormalizeKeys(deep: true).ToString());
+        Assert.Equal("""{"userName" => {"Tags" => [{"is-new" => 1}, 2]}, "id" => nil, "3" => 4}""", _tree.SymbolizeKeys(deep: true).StringifyKeys(deep: true).ToString());
+        Assert.Equal(before, _tree.ToString());
+    }
+
+    [Fact]
+    public void Keys_that_become_one_are_an_error_unless_the_caller_chooses()
+    {
+        RubyHash hash = Parse("""{users: [{id: 1, x: 0, "id" => 2}]}""");
+        Assert.StartsWith("Two keys at [:users, 0] would both be :id", Assert.ThrowsAny<ArgumentException>(() => hash.SymbolizeKeys(deep: true)).Message);
+        Assert.Equal("{users: [{id: 1, x: 0}]}", hash.SymbolizeKeys(true, KeyConflict.KeepFirst).ToString());
+        Assert.Equal("{users: [{id: 2, x: 0}]}", hash.SymbolizeKeys(true, KeyConflict.KeepLast).ToString());
+    }
+
+    [Fact]
+    public void A_cycle_is_refused()
+    {
+        _tree["self"] = _tree;
+        Assert.Contains("512", Assert.Throws<ArgumentException>(() => _tree.SymbolizeKeys(deep: true)).Message);
+    }
+
+    [Fact]
+    public void Dig_follows_keys_and_indexes()
+    {
+        Assert.Equal([1L, 2L, null, null, null], [_tree.Dig("userName", "Tags", 0, "is-new"), _tree.Dig("userName", "Tags", -1), _tree.Dig("userName", "Tags", 2), _tree.Dig("no", 1, 2), _tree.Dig("id")]);
+        Assert.Contains("[3]", Assert.Throws<InvalidOperationException>(() => _tree.Dig(3, "x")).Message);
+    }
+
+    [Fact]
+    public void Permit_keeps_allowed_keys_and_reports_the_others_without_interning()
+    {
+        string stranger = Heap.FreshName();
+        RubyHash input = Parse($$"""{"name" => {"name" => 1, admin: true}, "{{stranger}}" => 2, 3 => 4}""");
+        Assert.Equal("""{name: {"name" => 1, admin: true}}""", input.Permit(SymbolSet.Of("name"), out var rejected).ToString());
+        Assert.Equal([stranger, 3L], rejected);
+        Assert.Equal("{name: {name: 1}}", input.Permit(SymbolSet.Of("name"), out rejected, deep: true).ToString());
+        Assert.Equal([Symbol.Of("admin"), stranger, 3L], rejected);
+        Assert.False(Symbol.TryGet(stranger, out _));
+    }
+
+    private static RubyHash Parse(string source) => (RubyHash)RubyLiteral.Parse(source);
+}
