@@ -1,0 +1,66 @@
+using System.Globalization;
+using System.Numerics;
+using System.Text.RegularExpressions;
+using Nomen.Ruby;
+
+namespace Nomen.Yaml;
+
+/// <summary>What Psych makes of unquoted text. It follows YAML 1.1 loosely, and its quirks are kept here.</summary>
+internal static partial class PlainScalar
+{
+    [GeneratedRegex(@"\A[-+]?(?:0b(?<binary>[_,]*[01][01_,]*)|0x(?<hex>[_,]*[0-9a-fA-F][0-9a-fA-F_,]*)|0(?<octal>[_,]*[0-7][0-7_,]*)|(?<decimal>0|[1-9](?:[_,]?[0-9])*))\z")]
+    private static partial Regex Integer { get; }
+
+    [GeneratedRegex(@"\A[-+]?(?:[0-9][0-9_,]*\.[0-9]*|\.[0-9]+)(?:[eE][-+][0-9]+)?\z")]
+    private static partial Regex Float { get; }
+
+    [GeneratedRegex(@"\A[-+]?[0-9][0-9_]*(?::[0-5]?[0-9]){1,2}(?<fraction>\.[0-9_]*)?\z")]
+    private static partial Regex BaseSixty { get; }
+
+    /// <exception cref="FormatException">A number or a symbol is too long.</exception>
+    public static object? Resolve(string text, RubyYamlOptions options = default) => text switch
+    {
+        "" or "~" => null,
+        _ when text.Contains('\n', StringComparison.Ordinal) => text,
+        [':', ':', ..] when options.DoubleColonIsText => text,
+        [':', _, ..] => Symbol.Parse(SymbolName(text), null),
+        ['-' or '+' or '.' or >= '0' and <= '9', ..] => Timestamp.Read(text) ?? ReadNumber(text) ?? text,
+        { Length: <= 5 } => text.ToUpperInvariant() switch { "NULL" => null, "YES" or "TRUE" or "ON" => true, "NO" or "FALSE" or "OFF" => false, _ => text },
+        _ => text,
+    };
+
+    /// <summary>The name in <c>:name</c> or <c>:"name"</c>. Between quotes, Psych reads no escapes and drops one more colon.</summary>
+    public static string SymbolName(string text) =>
+        text[1] is '"' or '\'' && text.LastIndexOf(text[1]) is > 1 and int end ? text[(text[2] == ':' ? 3 : 2)..end] : text[1..];
+
+    private static object? ReadNumber(string text)
+    {
+        if (Integer.Match(text) is { Success: true } match)
+        {
+            Group digits = match.Groups.Values.Last(group => group.Success);
+            int radix = digits.Name switch { "binary" => 2, "octal" => 8, "hex" => 16, _ => 10 };
+            return RubyValues.Integer(Bare(digits.Value), radix, negative: text[0] == '-');
+        }
+
+        if (Float.IsMatch(text))
+            return double.Parse(Bare(text), CultureInfo.InvariantCulture);
+
+        if (BaseSixty.Match(text) is { Success: true } clock)
+            return ReadBaseSixty(text, isFloat: clock.Groups["fraction"].Success);
+
+        return text.ToUpperInvariant() switch { ".INF" or "+.INF" => double.PositiveInfinity, "-.INF" => double.NegativeInfinity, ".NAN" => double.NaN, _ => null };
+    }
+
+    // The first part is always hours, so 1:30 is 5,400. A sign applies to that part alone, and "__" ends a part.
+    private static object ReadBaseSixty(string text, bool isFloat)
+    {
+        var parts = text.Split(':').Select(part => Bare(part.Split("__")[0].Split("._")[0])).Zip((int[])[3600, 60, 1]).ToList();
+        return isFloat
+            ? parts.Sum(part => double.Parse(part.First, CultureInfo.InvariantCulture) * part.Second)
+            : RubyValues.Integer(parts.Aggregate(BigInteger.Zero, (sum, part) => sum + BigInteger.Parse(part.First, CultureInfo.InvariantCulture) * part.Second));
+    }
+
+    private static string Bare(string number) => number.Length <= RubyValues.MaxNumberLength
+        ? number.Replace("_", "", StringComparison.Ordinal).Replace(",", "", StringComparison.Ordinal)
+        : throw new FormatException(RubyValues.NumberTooLong);
+}

@@ -1,0 +1,17 @@
+using YamlDotNet.Serialization;
+
+namespace Nomen.Yaml;
+
+/// <summary>Registers <see cref="SymbolYamlConverter"/> with YamlDotNet's builders.</summary>
+/// <remarks>Thread safety: as for the builder.</remarks>
+public static class SymbolYamlExtensions
+{
+    /// <summary>Reads symbols, and accepts Ruby's tags for them.</summary>
+    public static DeserializerBuilder WithSymbols(this DeserializerBuilder builder) => builder
+        .WithTypeConverter(new SymbolYamlConverter())
+        .WithTagMapping(YamlTags.Symbol, typeof(Symbol))
+        .WithTagMapping(YamlTags.ShortSymbol, typeof(Symbol));
+
+    /// <summary>Writes symbols.</summary>
+    public static SerializerBuilder WithSymbols(this SerializerBuilder builder) => builder.WithTypeConverter(new SymbolYamlConverter());
+}

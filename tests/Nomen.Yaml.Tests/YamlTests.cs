@@ -1,0 +1,116 @@
+using Nomen.Ruby;
+using Nomen.Tests;
+using YamlDotNet.Serialization;
+
+namespace Nomen.Yaml.Tests;
+
+public class YamlTests
+{
+    [Theory]
+    [InlineData("yaml.jsonl")]
+    [InlineData("yaml-edges.jsonl")]
+    public void Conformance_with_Psych(string file) => Recordings.CheckReader(file, RubyYaml.Load);
+
+    [Fact]
+    public void Load_undoes_Dump() => Values.Tree(3).Check(value => Values.AssertSame(value, RubyYaml.Load(RubyYaml.Dump(value))), cases: 3_000);
+
+    [Fact]
+    public void Dump_writes_what_Psych_would()
+    {
+        object value = RubyLiteral.Parse("""{pool: 5, "adapter" => :pg, list: ["yes", ":a", "1_000", "two\nlines", "", 1.0e+20, [], {}], "<<" => :"a: b", at: 2024-01-05 10:00:00 +0100}""");
+        Assert.Equal("""
+            ---
+            :pool: 5
+            adapter: :pg
+            :list:
+            - 'yes'
+            - ":a"
+            - '1_000'
+            - |-
+              two
+              lines
+            - ''
+            - 1.0e+20
+            - []
+            - {}
+            !!str '<<': !ruby/symbol "a: b"
+            :at: 2024-01-05 10:00:00.000000000 +01:00
+
+            """, RubyYaml.Dump(value));
+    }
+
+    [Fact]
+    public void Dates_times_and_bytes_come_back()
+    {
+        List<object> values = [new DateOnly(2024, 1, 5), DateTime.UnixEpoch.AddTicks(1), RubyLiteral.Parse("2024-01-05 10:00:00.123456789 UTC"), new byte[] { 0xFF, 0 }];
+        Values.AssertSame(values, RubyYaml.Load(RubyYaml.Dump(values)));
+        Assert.Equal(new DateOnly(2024, 1, 5), RubyYaml.Load("2024-1-5"));
+    }
+
+    [Fact]
+    public void Dump_refuses_what_has_no_form()
+    {
+        List<object> cycle = [];
+        cycle.Add(cycle);
+        Assert.All(new object[] { cycle, Guid.Empty, "\uD800" }, value => Assert.ThrowsAny<ArgumentException>(() => RubyYaml.Dump(value)));
+    }
+
+    [Fact]
+    public void Symbols_in_flow_style_and_a_byte_order_mark_are_read_although_Psych_trips_on_them() =>
+        Assert.Equal("""{"a" => ["b", :c, {d: :e}], f: 1}""", RubyYaml.Load("\uFEFFa: ['b', :c, {:d: :e}]\n:f: 1").ToString());
+
+    [Fact]
+    public void A_Rails_hash_loads_as_a_map() =>
+        Assert.Equal("""{"id" => 1}""", RubyYaml.Load("--- !ruby/hash:ActiveSupport::HashWithIndifferentAccess\nid: 1\n").ToString());
+
+    [Fact]
+    public void A_dotnet_type_in_a_tag_is_only_a_name() => Assert.IsType<RubyHash>(RubyYaml.Load("!System.IO.FileInfo,System.IO {Name: a}"));
+
+    [Fact]
+    public void An_address_can_stay_text()
+    {
+        const string Yaml = "host: ::1\nmode: :fast";
+        Assert.Equal("""{"host" => :":1", "mode" => :fast}""", RubyYaml.Load(Yaml).ToString());
+        Assert.Equal("""{"host" => "::1", "mode" => :fast}""", RubyYaml.Load(Yaml, new() { DoubleColonIsText = true }).ToString());
+    }
+
+    [Fact]
+    public void A_second_document_is_never_dropped()
+    {
+        Assert.Equal(2, Assert.Throws<RubyFormatException>(() => RubyYaml.Load("a\n--- b\n")).Line);
+        Assert.Equal(["a", "b"], RubyYaml.LoadAll("a\n--- b\n"));
+    }
+
+    [Fact]
+    public void Limits_hold_also_through_aliases()
+    {
+        string Levels(int count, int width) => "a0: &a0 x\n" + string.Concat(Enumerable.Range(1, count).Select(i => $"a{i}: &a{i} [{string.Join(',', Enumerable.Repeat($"*a{i - 1}", width))}]\n"));
+        Assert.IsType<RubyHash>(RubyYaml.Load(Levels(5, 10)));
+        Assert.All(
+            new[] { Levels(30, 10), Levels(600, 1), "&a [*a]", new string('[', 100_000), new string('9', 10_001) },
+            yaml => Assert.Contains("limit", Assert.Throws<RubyFormatException>(() => RubyYaml.Load(yaml)).Cause));
+        Assert.StartsWith("---", RubyYaml.Dump(RubyYaml.Load(new string('[', 512) + new string(']', 512))));
+    }
+
+    [Fact]
+    public void Typed_models_read_and_write_symbols()
+    {
+        var deserializer = new DeserializerBuilder().WithSymbols().Build();
+        var model = deserializer.Deserialize<Model>("Mode: :fast\nTags: [plain, !ruby/symbol 'a: b', ':kept']\nLimits:\n  :low: 1\nNone: ~\n");
+        Assert.Equal("""[:fast, [:plain, :"a: b", :":kept"], {low: 1}, nil]""", Describe(model));
+        Assert.Equal(Describe(model), Describe(deserializer.Deserialize<Model>(new SerializerBuilder().WithSymbols().Build().Serialize(model))));
+
+        static string Describe(Model model) => RubyLiteral.Inspect(new object[] { model.Mode, model.Tags, model.Limits, model.None });
+    }
+
+    private sealed class Model
+    {
+        public Symbol Mode { get; set; }
+
+        public List<Symbol> Tags { get; set; }
+
+        public SymbolMap<int> Limits { get; set; }
+
+        public Symbol None { get; set; }
+    }
+}
