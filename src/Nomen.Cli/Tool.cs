@@ -1,5 +1,7 @@
 using System.CommandLine;
 using System.CommandLine.Help;
+using System.CommandLine.Invocation;
+using Nomen.Cli.Conversion;
 using Nomen.Cli.Input;
 using Nomen.Cli.Scan;
 
@@ -17,15 +19,13 @@ internal static class Tool
             new HelpOption(),
             new VersionOption(),
             ScanCommand.Create(terminal),
+            ConvertCommand.Create(terminal),
         };
 
         // Without response files, a file may be called "@name".
         ParseResult parsed = root.Parse(args.Length == 0 ? ["--help"] : args, new ParserConfiguration { ResponseFileTokenReplacer = null });
-        if (parsed.Action is System.CommandLine.Invocation.ParseErrorAction)
-        {
-            terminal.Report($"nomen: {parsed.Errors[0].Message.ReplaceLineEndings(" ").Replace("\t", "", StringComparison.Ordinal)} See --help.");
-            return BadUsage;
-        }
+        if (parsed.Action is ParseErrorAction)
+            return RefuseUsage(terminal, parsed.Errors[0].Message.ReplaceLineEndings(" ").Replace("\t", "", StringComparison.Ordinal));
 
         try
         {
@@ -46,5 +46,11 @@ internal static class Tool
             terminal.Report($"nomen: cannot write the output: {error.Message}");
             return BadInput;
         }
+    }
+
+    public static int RefuseUsage(Terminal terminal, string cause)
+    {
+        terminal.Report($"nomen: {cause.TrimEnd('.')}. See --help.");
+        return BadUsage;
     }
 }

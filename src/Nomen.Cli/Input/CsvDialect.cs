@@ -3,16 +3,13 @@ using nietras.SeparatedValues;
 
 namespace Nomen.Cli.Input;
 
-/// <summary>What the user has stated about a CSV file.</summary>
-internal readonly record struct CsvOptions(char? Separator = null, int? HeaderLine = null, bool LiteralQuotes = false);
-
 /// <summary>Works out a table's separator and header line from its first rows.</summary>
 internal sealed record CsvDialect(char Separator, int HeaderLine, bool LiteralQuotes)
 {
     private const int SampleRows = 200;
     private static readonly char[] Separators = [',', ';', '\t', '|'];
 
-    public static CsvDialect Detect(InputFile file, CsvOptions options)
+    public static CsvDialect Detect(InputFile file, ReadOptions options)
     {
         string sample = Sample(file);
 

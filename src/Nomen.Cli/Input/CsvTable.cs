@@ -1,5 +1,6 @@
 using System.Buffers;
 using nietras.SeparatedValues;
+using Nomen.Ruby;
 
 namespace Nomen.Cli.Input;
 
@@ -13,7 +14,7 @@ internal sealed class CsvTable : IDisposable
     private readonly bool _padded;
     private bool _rowHasQuotes;
 
-    public CsvTable(InputFile file, CsvOptions options)
+    public CsvTable(InputFile file, ReadOptions options)
     {
         _file = file;
         _dialect = CsvDialect.Detect(file, options);
@@ -53,17 +54,28 @@ internal sealed class CsvTable : IDisposable
         }
     }
 
-    public bool MoveNext()
+    /// <summary>The current row, keyed by the header.</summary>
+    public RubyHash Record()
     {
-        if (!NextFilledRow())
-            return false;
+        CheckWidth();
+        return new(Header.Select((name, column) => KeyValuePair.Create<object?, object?>(name, this[column].ToString())));
+    }
 
+    public IEnumerable<RubyHash> Records()
+    {
+        while (NextFilledRow())
+            yield return Record();
+    }
+
+    /// <summary>Refuses the current row unless it fits the header. Call it before reading cells.</summary>
+    public void CheckWidth()
+    {
         int cells = _reader.Current.ColCount;
         while (cells > Header.Count && CsvDialect.IsBlank(_reader.Current[cells - 1].Span))
             cells--;
 
         if (cells == Header.Count)
-            return true;
+            return;
 
         // A stray quote is the likelier cause, and reading the cells reports it.
         for (int column = 0; column < cells; column++)
@@ -75,7 +87,7 @@ internal sealed class CsvTable : IDisposable
 
     public void Dispose() => _reader.Dispose();
 
-    private bool NextFilledRow()
+    public bool NextFilledRow()
     {
         while (Guarded(static reader => reader.MoveNext()))
         {

@@ -6,5 +6,12 @@ internal enum DataFormat
     Jsonl,
     Csv,
     Tsv,
+    Ruby,
+    Yaml,
     Text,
+}
+
+internal static class DataFormats
+{
+    public static bool IsTable(this DataFormat format) => format is DataFormat.Csv or DataFormat.Tsv;
 }

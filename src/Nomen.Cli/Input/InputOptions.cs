@@ -23,10 +23,11 @@ internal sealed class InputOptions
 
     private readonly Option<int?> _headerLine = new("--header-line") { Description = "The line of the CSV header. A title above it is detected.", HelpName = "number" };
     private readonly Option<bool> _literalQuotes = new("--literal-quotes") { Description = "Read quotation marks in CSV as ordinary characters." };
+    private readonly Option<bool> _doubleColonText = new("--double-colon-text") { Description = "Read ::1 in YAML as text. To Ruby it is a symbol." };
 
     public InputOptions(Command command)
     {
-        foreach (Option option in new Option[] { _encoding, _separator, _headerLine, _literalQuotes })
+        foreach (Option option in new Option[] { _encoding, _separator, _headerLine, _literalQuotes, _doubleColonText })
             command.Add(option);
     }
 
@@ -52,7 +53,8 @@ internal sealed class InputOptions
         return InputFile.Open(path, parsed.GetValue(_encoding), terminal);
     }
 
-    public CsvOptions Csv(ParseResult parsed) => new(parsed.GetValue(_separator), parsed.GetValue(_headerLine), parsed.GetValue(_literalQuotes));
+    public ReadOptions Read(ParseResult parsed) => new(
+        parsed.GetValue(_separator), parsed.GetValue(_headerLine), parsed.GetValue(_literalQuotes), new() { DoubleColonIsText = parsed.GetValue(_doubleColonText) });
 
     private static Encoding? ParseEncoding(ArgumentResult result)
     {

@@ -62,7 +62,7 @@ internal sealed class FieldTree
         if (Root.Members.Count >= MaxFields)
             throw new InvalidDataException($"there are more than {MaxFields:N0} columns");
 
-        Symbol key = Symbol.TryParse(name, null, out Symbol? symbol) ? symbol : throw OverlongKey();
+        Symbol key = KeyOf(name);
         if (!Root.Members.TryGetValue(key, out Field? column))
             Root.Members[key] = column = NewField(Root, key);
 
@@ -78,6 +78,8 @@ internal sealed class FieldTree
 
         return _keys;
     }
+
+    public static Symbol KeyOf(string name) => Symbol.TryParse(name, null, out Symbol? symbol) ? symbol : throw OverlongKey();
 
     private static InvalidDataException OverlongKey() => new($"a key is longer than the limit of {SymbolTable.MaxNameLength:N0} characters");
 

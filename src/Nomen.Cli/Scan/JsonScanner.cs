@@ -1,5 +1,6 @@
 using System.Text.Json;
 using Nomen.Cli.Input;
+using Nomen.Json;
 
 namespace Nomen.Cli.Scan;
 
@@ -13,7 +14,7 @@ internal sealed class JsonScanner(InputFile file, FieldTree tree)
 
     public void ScanDocument()
     {
-        var state = new JsonReaderState(JsonInput.Options with { AllowMultipleValues = true });
+        var state = new JsonReaderState(JsonInput.Options);
         while (file.Fill())
         {
             var reader = new Utf8JsonReader(file.Window, file.AtEnd, state);
@@ -41,7 +42,7 @@ internal sealed class JsonScanner(InputFile file, FieldTree tree)
         }
         catch (JsonException error)
         {
-            throw JsonInput.Describe(file, error, line ?? 1);
+            throw file.Error(JsonText.CauseOf(error), (line ?? 1) + error.LineNumber, error.BytePositionInLine + 1);
         }
         catch (InvalidDataException error)
         {
@@ -94,7 +95,7 @@ internal sealed class JsonScanner(InputFile file, FieldTree tree)
         }
         catch (InvalidOperationException)
         {
-            throw new InvalidDataException(@"a \u escape gives half of a surrogate pair, which is not Unicode text");
+            throw new InvalidDataException(JsonValueReader.NotUnicode);
         }
     }
 }

@@ -21,7 +21,7 @@ internal static class ScanCommand
             foreach (string path in parsed.GetValue(files) is [_, ..] named ? named : ["-"])
             {
                 using InputFile file = input.Open(path, parsed, terminal);
-                InputProgress.Run(file, terminal, () => scanner.Scan(file, parsed.GetValue(format) ?? FormatGuess.Of(file), input.Csv(parsed)));
+                InputProgress.Run(file, terminal, () => scanner.Scan(file, parsed.GetValue(format) ?? FormatGuess.Of(file), input.Read(parsed)));
             }
 
             TextWriter output = parsed.InvocationConfiguration.Output;

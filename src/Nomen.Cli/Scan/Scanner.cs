@@ -9,7 +9,7 @@ internal sealed class Scanner(TallyBudget budget)
     private readonly Tally _identifiers = new(budget);
     private readonly List<ScannedFile> _files = [];
 
-    public void Scan(InputFile file, DataFormat format, CsvOptions csv = default)
+    public void Scan(InputFile file, DataFormat format, ReadOptions options)
     {
         switch (format)
         {
@@ -20,7 +20,10 @@ internal sealed class Scanner(TallyBudget budget)
                 new JsonScanner(file, _tree).ScanLines();
                 break;
             case DataFormat.Csv or DataFormat.Tsv:
-                ScanTable(file, format == DataFormat.Tsv ? csv with { Separator = csv.Separator ?? '\t' } : csv);
+                ScanTable(file, options.For(format));
+                break;
+            case DataFormat.Ruby or DataFormat.Yaml:
+                ScanDocuments(file, Documents.Read(file, format, options));
                 break;
             case DataFormat.Text:
                 IdentifierScanner.Scan(file, _identifiers);
@@ -36,7 +39,21 @@ internal sealed class Scanner(TallyBudget budget)
             .. _identifiers.Count > 0 ? [FieldReport.Of("(identifiers)", _identifiers)] : Array.Empty<FieldReport>()],
         _tree.FinishKeys() is { Count: > 0 } keys ? FieldReport.Of("(keys)", keys) : null);
 
-    private void ScanTable(InputFile file, CsvOptions options)
+    private void ScanDocuments(InputFile file, IEnumerable<object?> documents)
+    {
+        var scanner = new ValueScanner(_tree);
+        try
+        {
+            foreach (object? document in documents)
+                scanner.Scan(document);
+        }
+        catch (InvalidDataException error)
+        {
+            throw file.Error(error.Message);
+        }
+    }
+
+    private void ScanTable(InputFile file, ReadOptions options)
     {
         using var table = new CsvTable(file, options);
         Tally[] columns;
@@ -49,8 +66,9 @@ internal sealed class Scanner(TallyBudget budget)
             throw file.Error(error.Message, table.Line);
         }
 
-        while (table.MoveNext())
+        while (table.NextFilledRow())
         {
+            table.CheckWidth();
             for (int column = 0; column < columns.Length; column++)
                 columns[column].Add(table[column]);
         }
