@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using System.Text.RegularExpressions;
 using Nomen.Text;
 
@@ -7,7 +6,7 @@ namespace Nomen;
 public sealed partial class Symbol
 {
     /// <summary>Whether the name starts with this text, compared exactly. Ruby's <c>start_with?</c>.</summary>
-    public bool StartsWith(string prefix) => Name.StartsWith(Whole(prefix), StringComparison.Ordinal);
+    public bool StartsWith(string prefix) => Name.StartsWith(CodePoints.Whole(prefix), StringComparison.Ordinal);
 
     /// <summary>Whether the name starts with any of these.</summary>
     public bool StartsWith(params ReadOnlySpan<string> prefixes)
@@ -25,7 +24,7 @@ public sealed partial class Symbol
     public bool StartsWith(Regex pattern) => IndexOf(pattern) == 0;
 
     /// <summary>Whether the name ends with this text, compared exactly. Ruby's <c>end_with?</c>.</summary>
-    public bool EndsWith(string suffix) => Name.EndsWith(Whole(suffix), StringComparison.Ordinal);
+    public bool EndsWith(string suffix) => Name.EndsWith(CodePoints.Whole(suffix), StringComparison.Ordinal);
 
     /// <summary>Whether the name ends with any of these.</summary>
     public bool EndsWith(params ReadOnlySpan<string> suffixes)
@@ -65,14 +64,5 @@ public sealed partial class Symbol
         ArgumentNullException.ThrowIfNull(pattern);
         long index = Resolve(start);
         return index >= 0 && index <= Length && pattern.IsMatch(Name, CharOffset((int)index));
-    }
-
-    // Half of a surrogate pair would match inside a character.
-    private static string Whole(string text, [CallerArgumentExpression(nameof(text))] string? parameter = null)
-    {
-        ArgumentNullException.ThrowIfNull(text, parameter);
-        return CodePoints.IndexOfLoneSurrogate(text) is >= 0 and int offset
-            ? throw new ArgumentException($"The text has a lone surrogate at offset {offset}.", parameter)
-            : text;
     }
 }

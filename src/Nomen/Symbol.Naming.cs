@@ -17,7 +17,7 @@ public sealed partial class Symbol
     public static Symbol FromText(string text)
     {
         var name = new TextBuffer(stackalloc char[TextBuffer.StackSize]);
-        return NameStyles.AppendWords(ref name, Whole(text), NameStyle.Snake)
+        return NameStyles.AppendWords(ref name, CodePoints.Whole(text), NameStyle.Snake)
             ? Intern(ref name)
             : throw new ArgumentException("The text has no letter or digit to make a name of.", nameof(text));
     }

@@ -27,7 +27,7 @@ public sealed partial class Symbol
         Between(Resolve(first ?? 0), last is { } end ? Resolve(end) + (excludeEnd ? 0 : 1) : Length);
 
     /// <summary>The text itself if the name contains it, or null. Ruby's <c>sym["text"]</c>.</summary>
-    public string? Slice(string substring) => Name.Contains(Whole(substring), StringComparison.Ordinal) ? substring : null;
+    public string? Slice(string substring) => Name.Contains(CodePoints.Whole(substring), StringComparison.Ordinal) ? substring : null;
 
     /// <summary>The first match, or one of its groups. Ruby's <c>sym[regexp, capture]</c>.</summary>
     /// <param name="pattern">The pattern.</param>

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Nomen.Text;
 
 /// <summary>Counts, indexes and orders text by code point, as Ruby does.</summary>
@@ -46,6 +48,15 @@ internal static class CodePoints
         }
 
         return -1;
+    }
+
+    /// <summary>Refuses text with half of a surrogate pair, which would match inside a character or be replaced.</summary>
+    public static string Whole(string text, [CallerArgumentExpression(nameof(text))] string? parameter = null)
+    {
+        ArgumentNullException.ThrowIfNull(text, parameter);
+        return IndexOfLoneSurrogate(text) is >= 0 and int offset
+            ? throw new ArgumentException($"The text has a lone surrogate at offset {offset}.", parameter)
+            : text;
     }
 
     /// <summary>Gives -1, 0 or 1 in code point order, which is also the order of UTF-8 bytes.</summary>

@@ -1,0 +1,34 @@
+using System.Diagnostics.CodeAnalysis;
+using System.Runtime.CompilerServices;
+using Nomen.Dispatch.Binding;
+
+namespace Nomen.Dispatch;
+
+/// <summary>Calls public members by names from untrusted text. It interns nothing, and reaches only the names allowed.</summary>
+/// <remarks>A name must be spelled exactly as in the list. Thread safety: immutable; a call is as safe as the member.</remarks>
+/// <param name="allowed">The names that may be called.</param>
+[RequiresUnreferencedCode(Trimming.FindsMembers)]
+[RequiresDynamicCode(Trimming.MakesCode)]
+public sealed class AllowListDispatcher(SymbolSet allowed)
+{
+    private readonly SymbolSet _allowed = allowed ?? throw new ArgumentNullException(nameof(allowed));
+
+    /// <summary>Whether the name is allowed, and the receiver answers to it in public.</summary>
+    public bool RespondsTo(object? receiver, ReadOnlySpan<char> name) => _allowed.TryGet(name, out Symbol? symbol) && receiver.RespondsTo(symbol);
+
+    /// <summary>Calls an allowed, public member, as <c>PublicSend</c> would.</summary>
+    /// <exception cref="MissingMethodException">The name is not allowed, or not answered. The message tells of no other member.</exception>
+    public object? Send(object? receiver, ReadOnlySpan<char> name, params ReadOnlySpan<object?> arguments) => receiver.PublicSend(Admit(receiver, name), arguments);
+
+    /// <inheritdoc cref="Send(object?, ReadOnlySpan{char}, ReadOnlySpan{object?})"/>
+    [OverloadResolutionPriority(1)]
+    public object? Send(object? receiver, ReadOnlySpan<char> name, object?[]? arguments) => receiver.PublicSend(Admit(receiver, name), arguments);
+
+    private Symbol Admit(object? receiver, ReadOnlySpan<char> name)
+    {
+        if (!_allowed.TryGet(name, out Symbol? symbol))
+            throw new MissingMethodException($"The name is not one of the allowed methods, {_allowed}.");
+
+        return receiver.RespondsTo(symbol) ? symbol : throw DispatchErrors.Undefined(symbol, DispatchErrors.Describe(receiver), known: []);
+    }
+}

@@ -1,0 +1,58 @@
+using System.Linq.Expressions;
+using System.Runtime.CompilerServices;
+
+namespace Nomen.Dispatch.Binding;
+
+/// <summary>A compiled call. It returns <see cref="Thunks.NoMatch"/> if the arguments need the binder.</summary>
+internal delegate object? Thunk(object? receiver, object? first, object? second, object? third);
+
+/// <summary>Compiles the calls in which the arguments plainly pick an overload and need no converting.</summary>
+/// <remarks>
+/// A thunk tests against its overloads' own parameter types and remembers none of the arguments'. So no cache here
+/// can keep a type from a collectible load context alive.
+/// </remarks>
+internal static class Thunks
+{
+    public const int MaxArguments = 3;
+
+    public static readonly object NoMatch = new();
+
+    private static readonly object True = true, False = false;
+
+    public static Thunk Compile(MethodGroup group, int count)
+    {
+        // Without a JIT, an expression tree is interpreted, which is slower than the binder.
+        if (!RuntimeFeature.IsDynamicCodeCompiled)
+            return static (_, _, _, _) => NoMatch;
+
+        ParameterExpression[] parameters = [.. Enumerable.Range(0, MaxArguments + 1).Select(_ => Expression.Parameter(typeof(object)))];
+        Expression receiver = group.Type.IsValueType ? Expression.Unbox(parameters[0], group.Type) : Overload.As(parameters[0], group.Type);
+        Expression[] arguments = parameters[1..(count + 1)];
+
+        Candidate[] possible = [.. group.Candidates.Where(each => each.Overload.Fewest <= count && count <= each.Overload.Most)];
+        Overload[] rivals = [.. possible.Where(each => each.Rank == possible[0].Rank).Select(each => each.Overload)];
+        Expression body = Expression.Constant(NoMatch, typeof(object));
+        foreach (Overload overload in rivals.Where(each => each.CanCompile && each.RestType is null && (rivals.Length == 1 || IsExactFit(each, group, count))))
+        {
+            // Alone, an overload takes all that it can. Among others, only an exact type is sure to be the best.
+            Expression fits = arguments.Zip(overload.Parameters, (argument, parameter) =>
+                rivals.Length == 1 ? IsAssignable(argument, parameter.Type, overload) : Expression.TypeEqual(argument, parameter.Type))
+                .Aggregate((Expression)Expression.Constant(true), Expression.AndAlso);
+            body = Expression.Condition(fits, Boxed(overload.Express(receiver, arguments)), body);
+        }
+
+        return Expression.Lambda<Thunk>(body, parameters).Compile();
+    }
+
+    private static Expression IsAssignable(Expression argument, Type type, Overload overload) => type.IsValueType || overload.RefusesNil
+        ? Expression.TypeIs(argument, type)
+        : Expression.OrElse(Expression.TypeIs(argument, type), Expression.ReferenceEqual(argument, Expression.Constant(null)));
+
+    private static bool IsExactFit(Overload overload, MethodGroup group, int count) =>
+        overload.Parameters.Length == count && (overload.ReceiverParameter ?? group.Type) == group.Type
+        && overload.Parameters.All(parameter => Nullable.GetUnderlyingType(parameter.Type) is null);
+
+    private static Expression Boxed(Expression result) => result.Type == typeof(bool)
+        ? Expression.Condition(result, Expression.Constant(True, typeof(object)), Expression.Constant(False, typeof(object)))
+        : Overload.As(result, typeof(object));
+}

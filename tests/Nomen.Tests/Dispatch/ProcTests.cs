@@ -1,0 +1,48 @@
+using Nomen.Dispatch;
+using static Nomen.Symbol;
+
+namespace Nomen.Tests.Dispatch;
+
+public class ProcTests
+{
+    [Fact]
+    public void A_proc_respects_overrides_and_is_cached()
+    {
+        Symbol kind = Of("kind");
+        Assert.Equal(["being", "person"], new[] { new Being(), new Person("") }.Select(kind.ToProc<Being, string>()));
+        Assert.Same(kind.ToProc<Being, string>(), kind.ToProc<Being, string>());
+        Assert.Same(kind.ToProc(), kind.ToProc());
+        Assert.Equal("hello", Of("greet").ToProc<IGreeter, string>()(new Person("")));
+        Assert.Equal(2, Of("size").ToProc<IList<int>, int>()([1, 2]));
+    }
+
+    [Fact]
+    public void The_two_argument_form_is_inject()
+    {
+        Assert.Equal(6, new[] { 1, 2, 3 }.Aggregate(Of("+").ToProc<int, int, int>()));
+        Assert.Equal("ab", new[] { "a", "b" }.Aggregate(Of("+").ToProc<string, string, string>()));
+        Assert.Equal(2.5, Of("*").ToProc<int, double, double>()(5, 0.5));
+        Assert.Equal(-1, Of("<=>").ToProc<Symbol, Symbol, int>()(Of("a"), Of("b")));
+    }
+
+    [Fact]
+    public void The_untyped_form_takes_mixed_sequences() =>
+        Assert.Equal(["1", "a", "", "true"], new object[] { 1, Of("a"), null, true }.Select(Of("to_s").ToProc()));
+
+    [Fact]
+    public void A_typed_proc_boxes_nothing()
+    {
+        var (amount, plus, widened) = (Of("amount").ToProc<Money, decimal>(), Of("+").ToProc<Money, Money, Money>(), Of("succ").ToProc<int, long?>());
+        Heap.AssertAllocatesNothing(() => _ = amount(plus(new(1), new(2))) + widened(1));
+        Assert.Equal(Of("A"), Of("upcase").ToProc<Symbol, Symbol>()(Of("a")));
+    }
+
+    [Fact]
+    public void A_mistake_is_found_when_the_proc_is_made()
+    {
+        Assert.Contains("Did you mean :kind?", Assert.Throws<MissingMethodException>(() => Of("knid").ToProc<Being, string>()).Message);
+        Assert.Throws<MissingMethodException>(() => Of("secret").ToProc<Person, string>());
+        Assert.Contains("System.Int32", Assert.Throws<ArgumentException>(() => Of("kind").ToProc<Being, int>()).Message);
+        Assert.Throws<ArgumentException>(() => Of("widen").ToProc<Person, long>());
+    }
+}
