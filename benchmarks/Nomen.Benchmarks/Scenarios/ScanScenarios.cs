@@ -1,4 +1,5 @@
 using System.Text.Json;
+using Nomen.Benchmarks.Data;
 using Nomen.Cli;
 using static Nomen.Benchmarks.Scenarios.ScenarioRunner;
 
@@ -13,7 +14,7 @@ internal static class ScanScenarios
         string path = Path.GetTempFileName();
         try
         {
-            File.WriteAllLines(path, Events(1_000_000));
+            File.WriteAllLines(path, Events.AsJson(1_000_000));
             byte[] bytes = File.ReadAllBytes(path);
             double[] times = Race(9, () => BarePass(bytes), () => RunTool(["scan", "--json", "--format", "jsonl", path]));
             return $"{times[1] / times[0]:F2}x the time of a bare Utf8JsonReader pass ({times[1]:F0} ms and {times[0]:F0} ms, {bytes.Length / 1_000_000} MB)";
@@ -37,21 +38,5 @@ internal static class ScanScenarios
         while (reader.Read())
         {
         }
-    }
-
-    private static IEnumerable<string> Events(int count)
-    {
-        var random = new Random(1);
-        string Pick(params string[] choices) => choices[random.Next(choices.Length)];
-        return Enumerable.Range(0, count).Select(i => JsonSerializer.Serialize(new
-        {
-            id = $"{random.NextInt64():x16}",
-            user = $"user_{random.Next(5_000)}",
-            action = Pick("page_view", "add_to_cart", "checkout", "refund"),
-            status = Pick("ok", "retried", "failed"),
-            client = new { country = Pick("DE", "JP", "US", "BR", "IN"), platform = Pick("web", "ios", "android") },
-            tags = new[] { Pick("promo", "beta"), Pick("returning", "new") },
-            ms = random.Next(900),
-        }));
     }
 }

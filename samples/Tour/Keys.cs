@@ -1,0 +1,39 @@
+using Nomen;
+using Nomen.Json;
+using Nomen.Ruby;
+using static Tour.Page;
+
+namespace Tour;
+
+[Symbols("pending", "paid", "shipped")]
+internal static partial class Statuses;
+
+internal static class Keys
+{
+    public static void HashKeys()
+    {
+        Heading("Hash keys, and the string/symbol mix-up");
+        var user = (RubyHash)RubyJson.Parse("""{"name": "Ada"}""")!;
+        Show("user = JSON.parse('{\"name\": \"Ada\"}')", () => user);
+        Show("user[:name]", () => user.Dig(Symbol.Of("name")));
+        Show("user.fetch(:name)", () => user.Fetch(Symbol.Of("name")));
+        Show("user.transform_keys(&:to_sym)[:name]", () => user.SymbolizeKeys()[Symbol.Of("name")]);
+        Show("user.with_indifferent_access[:name]", () => new IndifferentMap(user)[Symbol.Of("name")]);
+    }
+
+    public static void OrderStates()
+    {
+        Heading("An order's states");
+        Show("STATUSES = %i[pending paid shipped]", () => Statuses.All);
+        Show("case :paid when :pending then :paid when :paid then :shipped end", () => Next(Statuses.Paid));
+        Show("STATUSES.include?(:lost)", () => Statuses.Contains(Symbol.Of("lost")));
+    }
+
+    // Add a status above, and the compiler points here.
+    private static Symbol? Next(Symbol status) => Statuses.CaseOf(status) switch
+    {
+        Statuses.Case.Pending => Statuses.Paid,
+        Statuses.Case.Paid => Statuses.Shipped,
+        Statuses.Case.Shipped => null,
+    };
+}

@@ -1,0 +1,23 @@
+using System.Runtime.CompilerServices;
+using Nomen.Ruby;
+
+namespace Tour;
+
+/// <summary>Prints Ruby, the C# that does the same, and what the C# gave.</summary>
+internal static class Page
+{
+    public static void Heading(string title) => Console.WriteLine($"\n== {title}\n");
+
+    public static void Show(string ruby, Func<object?> run, [CallerArgumentExpression(nameof(run))] string csharp = "")
+    {
+        Console.WriteLine($"  Ruby  {ruby}\n  C#    {csharp["() => ".Length..]}");
+        try
+        {
+            Console.WriteLine($"        => {RubyLiteral.Inspect(run())}\n");
+        }
+        catch (Exception error) when (error is ArgumentException or KeyNotFoundException or MissingMethodException)
+        {
+            Console.WriteLine($"        !! {error.Message}\n");
+        }
+    }
+}
