@@ -26,7 +26,7 @@ switch (args)
 }
 
 // Several short launches beat one long one: each process draws its own hash secrets and heap layout.
-Job job = Job.Default.WithLaunchCount(3).WithWarmupCount(6).WithIterationCount(7).WithIterationTime(TimeInterval.FromMilliseconds(100));
+Job job = Job.Default.WithLaunchCount(3).WithWarmupCount(15).WithIterationCount(7).WithIterationTime(TimeInterval.FromMilliseconds(100));
 ManualConfig config = ManualConfig.CreateEmpty()
     .AddJob(job.AsDefault())
     .AddColumnProvider(DefaultColumnProviders.Instance)

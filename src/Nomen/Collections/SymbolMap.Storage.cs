@@ -5,9 +5,12 @@ using Nomen.Collections;
 namespace Nomen;
 
 // Entries lie in insertion order; a removed one is a hole until the next resize. The slots index them by linear
-// probing and are at most half full. No hash is stored, since a symbol's costs one multiplication.
+// probing and are at most a third full. No hash is stored, since a symbol's costs one multiplication.
 public sealed partial class SymbolMap<TValue>
 {
+    // Each collision costs a mispredicted branch. Three is the most that keeps a map no larger than a Dictionary.
+    private const int SlotsPerEntry = 3;
+
     // A slot is zero, or one more than an entry's position.
     private int[] _slots = CollectionSupport.NoSlots;
     private Entry[] _entries = [];
@@ -97,7 +100,7 @@ public sealed partial class SymbolMap<TValue>
     private void Resize(int capacity)
     {
         var entries = new Entry[capacity];
-        int[] slots = new int[checked(capacity * 2)];
+        int[] slots = new int[checked(capacity * SlotsPerEntry)];
         int end = 0;
         foreach (ref Entry entry in _entries.AsSpan(_first.._end))
         {

@@ -38,6 +38,17 @@ public class ProcTests
     }
 
     [Fact]
+    public void Types_that_are_not_public_and_members_that_a_struct_inherits_work()
+    {
+        Assert.Equal([1], new[] { new { Id = 1 } }.Select(ProcFor(new { Id = 0 }, Of("id"))));
+        Assert.Equal(0, Of("count").ToProc<List<IHidden>, int>()([]));
+        Assert.Equal("Monday", Of("to_string").ToProc<DayOfWeek, string>()(DayOfWeek.Monday));
+        Assert.Equal(typeof(Money), Of("get_type").ToProc<Money, Type>()(default));
+
+        static Func<T, int> ProcFor<T>(T _, Symbol name) => name.ToProc<T, int>();
+    }
+
+    [Fact]
     public void A_mistake_is_found_when_the_proc_is_made()
     {
         Assert.Contains("Did you mean :kind?", Assert.Throws<MissingMethodException>(() => Of("knid").ToProc<Being, string>()).Message);

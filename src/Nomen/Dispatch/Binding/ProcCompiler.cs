@@ -1,12 +1,13 @@
 using System.Diagnostics.CodeAnalysis;
 using System.Linq.Expressions;
+using System.Reflection;
 using System.Runtime.CompilerServices;
 
 namespace Nomen.Dispatch.Binding;
 
 /// <summary>Makes typed procs: the member is chosen from static types, and called with nothing boxed.</summary>
 [UnconditionalSuppressMessage("Trimming", "IL2026", Justification = "ToProc's type parameter keeps all members of the receiver's type. Open objects warn when they are made.")]
-[UnconditionalSuppressMessage("AOT", "IL3050", Justification = "Only calls on open objects need dynamic code, and those warn when they are made.")]
+[UnconditionalSuppressMessage("AOT", "IL3050", Justification = "Code is emitted only where there is a JIT. Open objects warn when they are made.")]
 internal static class ProcCompiler
 {
     public static TDelegate Compile<TDelegate>(Symbol name, Type receiverType, Type[] argumentTypes, Type result) where TDelegate : Delegate
@@ -26,18 +27,17 @@ internal static class ProcCompiler
 
         body = Overload.As(body, result);
         if (receiverType.IsInterface || receiverType.IsAssignableFrom(typeof(OpenObject)))
-        {
             body = Expression.Condition(Expression.TypeIs(receiver, typeof(OpenObject)), SendToOpen(name, receiver, arguments, result), body);
-        }
-        else if (overload.PlainMethod is { } method && !RuntimeFeature.IsDynamicCodeCompiled
-            && Delegate.CreateDelegate(typeof(TDelegate), method, throwOnBindFailure: false) is TDelegate direct)
-        {
-            // Without a JIT the expression would be interpreted.
+        else if (overload.PlainMethod is { } method && Forward(typeof(TDelegate), method) is TDelegate direct)
             return direct;
-        }
 
         return Expression.Lambda<TDelegate>(body, [receiver, .. arguments]).Compile();
     }
+
+    // Both beat an expression tree: with a JIT it cannot be inlined, and without one it is interpreted.
+    private static Delegate? Forward(Type delegateType, MethodInfo method) => RuntimeFeature.IsDynamicCodeCompiled
+        ? ProcEmitter.TryEmit(delegateType, method)
+        : Delegate.CreateDelegate(delegateType, method, throwOnBindFailure: false);
 
     private static Overload Choose(Symbol name, Type receiverType, Type[] argumentTypes)
     {

@@ -18,8 +18,8 @@ internal static class Router
     public static object? Send(object? receiver, Symbol name, ReadOnlySpan<object?> arguments, bool publicOnly)
     {
         ArgumentNullException.ThrowIfNull(name);
-        Type type = receiver?.GetType() ?? typeof(Nil);
-        return Recent(type, name, publicOnly) is { } group && group.SymbolId == name.Id && ReferenceEquals(group.Type, type)
+        Type type = receiver is null ? typeof(Nil) : receiver.GetType();
+        return Recent(publicOnly)[PlaceOf(type, name)] is { } group && group.SymbolId == name.Id && ReferenceEquals(group.Type, type)
             ? Binder.Call(group, receiver, arguments)
             : FindAndSend(receiver, name, arguments, publicOnly);
     }
@@ -45,8 +45,10 @@ internal static class Router
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static ref MethodGroup? Recent(Type type, Symbol name, bool publicOnly) =>
-        ref (publicOnly ? RecentPublic : RecentAny)[(uint)(name.GetHashCode() + (int)type.TypeHandle.Value * -1_640_531_535) >> 32 - CacheBits];
+    private static MethodGroup?[] Recent(bool publicOnly) => publicOnly ? RecentPublic : RecentAny;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static uint PlaceOf(Type type, Symbol name) => (uint)(name.Id + type.TypeHandle.Value) * 0x9E3779B1 >> 32 - CacheBits;
 
     private static MethodTable TableOf(object? receiver) => MethodTable.OfInstances(receiver?.GetType() ?? typeof(Nil));
 
@@ -63,7 +65,7 @@ internal static class Router
         if (receiver is not (OpenObject or Type) && !members.Type.IsCollectible)
         {
             members.SymbolId = name.Id;
-            Recent(members.Type, name, publicOnly) = members;
+            Recent(publicOnly)[PlaceOf(members.Type, name)] = members;
         }
 
         return Binder.Call(members, receiver, arguments);
