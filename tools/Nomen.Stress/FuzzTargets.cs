@@ -1,0 +1,82 @@
+using System.Text;
+using System.Text.Unicode;
+using Nomen.Cli;
+using Nomen.Ruby;
+using Nomen.Yaml;
+
+namespace Nomen.Stress;
+
+/// <summary>What must hold for any input. A finding is any exception that leaves one of these.</summary>
+internal static class FuzzTargets
+{
+    private static readonly string[] Commands =
+    [
+        "scan", "scan --json --format csv", "scan --json --format json", "scan --json --format jsonl", "scan --json --format yaml", "scan --json --format ruby",
+        "convert", "convert --lines", "convert --from yaml --to yaml", "convert --from csv --keys snake", "convert --to ruby --encoding shift_jis",
+    ];
+
+    public static void Run(string target, byte[] input)
+    {
+        Action<byte[]> check = target switch { "literal" => Literal, "utf8" => Interning, "files" => Files, _ => throw new ArgumentException(target) };
+        check(input);
+    }
+
+    public static void Require(bool condition, string claim)
+    {
+        if (!condition)
+            throw new InvalidOperationException($"It does not hold that {claim}.");
+    }
+
+    private static void Literal(byte[] input)
+    {
+        object? value;
+        try
+        {
+            value = RubyLiteral.Parse(Encoding.UTF8.GetString(input));
+        }
+        catch (RubyFormatException error)
+        {
+            Require(error.Line > 0 && error.Column > 0, "an error has a place");
+            return;
+        }
+
+        string text = RubyLiteral.Inspect(value);
+        if (HasOpaque(value))
+            return;
+
+        Require(RubyLiteral.Inspect(RubyLiteral.Parse(RubyLiteral.Inspect(value, new() { OldHashStyle = input.Length % 2 == 0 }))) == text, "Parse undoes Inspect");
+        Require(RubyLiteral.Inspect(RubyYaml.Load(RubyYaml.Dump(value))) == text, "Load undoes Dump");
+
+        static bool HasOpaque(object? value) => value is RubyOpaque
+            || value is List<object?> items && items.Exists(HasOpaque) || value is RubyHash hash && hash.Keys.Concat(hash.Values).Any(HasOpaque);
+    }
+
+    private static void Interning(byte[] input)
+    {
+        bool isValid = Symbol.TryParse(input, null, out Symbol? symbol);
+        Require(isValid == Utf8.IsValid(input), "all of UTF-8 is a name, and nothing else");
+        if (symbol is null)
+        {
+            Require(!Symbol.TryGet(input, out _), "an invalid name is never found");
+            return;
+        }
+
+        string name = Encoding.UTF8.GetString(input);
+        Require(symbol.Name == name && symbol.Length == name.EnumerateRunes().Count(), "a symbol has its name");
+        Require(Symbol.Of(name) == symbol && Symbol.Of(input) == symbol && Symbol.Of($"{name}") == symbol, "one name is one object");
+        Require(RubyLiteral.Parse(symbol.Inspect()) == (object)symbol, "Parse undoes Inspect");
+        Require(symbol.CaseEquals(symbol.Downcase(CaseMapping.Fold)) && (symbol.IsEmpty || symbol.Succ() != symbol), "derived names are related");
+        _ = (symbol.Swapcase(), symbol.Capitalize(CaseMapping.Turkic), symbol.ToSnakeCase(), symbol.ToPascalCase(), symbol.ToBaseName(), symbol.Slice(-2, 5));
+    }
+
+    // The first byte picks the command.
+    private static void Files(byte[] input)
+    {
+        if (input is not [var choice, .. var content])
+            return;
+
+        using var errors = new StringWriter();
+        int exitCode = Tool.Run(Commands[choice % Commands.Length].Split(' '), new Terminal(new MemoryStream(content), Stream.Null, errors));
+        Require(exitCode == Tool.Success || exitCode == Tool.BadInput && errors.ToString().StartsWith("<stdin>:", StringComparison.Ordinal), "a failure names its file");
+    }
+}
