@@ -37,6 +37,11 @@ internal static class Tool
             terminal.Report(error.Message);
             return BadInput;
         }
+        catch (OutOfMemoryException)
+        {
+            terminal.Report("nomen: the input does not fit in memory; JSON Lines, CSV and logs can be streamed with scan or convert --lines");
+            return BadInput;
+        }
         catch (IOException error) when (Terminal.IsClosedPipe(error))
         {
             return ClosedPipe;

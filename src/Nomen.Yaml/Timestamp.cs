@@ -49,6 +49,9 @@ internal static partial class Timestamp
         DateOnly date => date.ToString("O", CultureInfo.InvariantCulture),
         DateTime { Kind: DateTimeKind.Local } time => Write(new DateTimeOffset(time)),
         DateTime time => time.ToString(Clock + ".fffffff00 'Z'", CultureInfo.InvariantCulture),
+
+        // Psych would read -00:30 as +00:30. In UTC it is at least the same instant.
+        DateTimeOffset { Offset.TotalHours: > -1 and < 0 } time => Write(time.ToUniversalTime()),
         DateTimeOffset time => time.ToString(Clock + ".fffffff00 zzz", CultureInfo.InvariantCulture),
         RubyOpaque { Kind: RubyOpaqueKind.Time } time when time.Text.Replace("UTC", "Z", StringComparison.Ordinal) is var text && Read(text) is not null => text,
         _ => null,

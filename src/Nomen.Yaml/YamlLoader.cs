@@ -16,7 +16,7 @@ internal sealed class YamlLoader(string yaml, ColonShield shield, RubyYamlOption
     /// </summary>
     private const long MaxAliasedSize = 10_000_000;
 
-    private readonly Parser _parser = new(new StringReader(yaml));
+    private readonly Scanner _scanner = new(new StringReader(yaml));
 
     // An anchor's entry is null while its node is still being read.
     private readonly Dictionary<AnchorName, Anchored?> _anchors = [];
@@ -28,20 +28,22 @@ internal sealed class YamlLoader(string yaml, ColonShield shield, RubyYamlOption
     /// <summary>After a syntax error: the start of the bracket or double quote that was open, if one was.</summary>
     public Mark? Suspect { get; private set; }
 
+    private Parser Events => field ??= new(_scanner);
+
     public List<object?> Load(bool allowMany)
     {
         try
         {
             List<object?> documents = [];
-            _parser.Consume<StreamStart>();
-            while (_parser.TryConsume<DocumentStart>(out var start))
+            Events.Consume<StreamStart>();
+            while (Events.TryConsume<DocumentStart>(out var start))
             {
                 _anchors.Clear();
                 documents.Add(ReadNode(depth: 0));
                 if (!allowMany && documents.Count > 1 && documents[^1] is not null)
                     throw Error("a second document starts here; read them all with LoadAll", start.Start);
 
-                _parser.Consume<DocumentEnd>();
+                Events.Consume<DocumentEnd>();
             }
 
             return documents;
@@ -49,7 +51,9 @@ internal sealed class YamlLoader(string yaml, ColonShield shield, RubyYamlOption
         catch (YamlException error)
         {
             Suspect = _outermostBracket ?? (error.Start.Index < yaml.Length && yaml[(int)error.Start.Index] == '"' ? error.Start : null);
-            throw Error($"invalid YAML: {error.Message}", error.Start);
+
+            // Some errors, such as that for a tab, come without a place.
+            throw Error($"invalid YAML: {error.Message}", error.End == Mark.Empty ? _scanner.CurrentPosition : error.Start);
         }
         catch (InvalidOperationException)
         {
@@ -68,10 +72,10 @@ internal sealed class YamlLoader(string yaml, ColonShield shield, RubyYamlOption
 
     private object? ReadNode(int depth)
     {
-        if (_parser.TryConsume<AnchorAlias>(out var alias))
+        if (Events.TryConsume<AnchorAlias>(out var alias))
             return Expand(alias, depth);
 
-        NodeEvent node = _parser.Consume<NodeEvent>();
+        NodeEvent node = Events.Consume<NodeEvent>();
         _place = node.Start;
         string tag = YamlTags.NameOf(node.Tag);
         if (YamlTags.NamesRubyClass(tag))
@@ -142,7 +146,7 @@ internal sealed class YamlLoader(string yaml, ColonShield shield, RubyYamlOption
     private List<object?> ReadSequence(int depth)
     {
         List<object?> items = [];
-        while (!_parser.TryConsume<SequenceEnd>(out _))
+        while (!Events.TryConsume<SequenceEnd>(out _))
             items.Add(ReadNode(depth));
 
         return items;
@@ -160,11 +164,11 @@ internal sealed class YamlLoader(string yaml, ColonShield shield, RubyYamlOption
     private RubyHash ReadMapping(int depth)
     {
         var hash = new RubyHash();
-        while (!_parser.TryConsume<MappingEnd>(out _))
+        while (!Events.TryConsume<MappingEnd>(out _))
         {
-            bool isTaggedAsString = _parser.Current is Scalar { Tag: var tag } && tag == YamlTags.String;
+            bool isTaggedAsString = Events.Current is Scalar { Tag: var tag } && tag == YamlTags.String;
             object? key = ReadNode(depth);
-            bool isList = _parser.Accept<SequenceStart>(out _);
+            bool isList = Events.Accept<SequenceStart>(out _);
             object? value = ReadNode(depth);
 
             // Psych merges at the place of the "<<", over the keys before it. Of several maps, the first wins.

@@ -97,6 +97,14 @@ public class SavedFileTests
         Run.Of("scan --format csv", "a,b\n1,2\n3,\"" + new string('x', 20_000_000)).AssertFails("<stdin>:3:", "limit");
 
     [Fact]
+    public void A_header_with_too_many_columns_is_refused_at_once()
+    {
+        var run = Run.Of("convert --from csv", string.Join(',', Enumerable.Repeat("a", 20_001)));
+        run.AssertFails("<stdin>:1:", "limit");
+        Assert.DoesNotContain("note", run.Error);
+    }
+
+    [Fact]
     public void Quotes_can_be_ordinary_characters() =>
         Assert.Equal(["a 2/2", "b 2/2"], Run.Of("scan --json --format csv --literal-quotes", "a,b\n1,5\" disk\n2,3\" disk\n").Fields);
 }

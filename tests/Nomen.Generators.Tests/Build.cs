@@ -19,7 +19,7 @@ internal sealed class Build
     public static readonly MetadataReference[] References =
     [
         .. Directory.GetFiles(RuntimeEnvironment.GetRuntimeDirectory(), "System*.dll").Where(path => !path.Contains("Native"))
-            .Append(typeof(Symbol).Assembly.Location).Select(path => MetadataReference.CreateFromFile(path)),
+            .Append(typeof(Symbol).Assembly.Location).Append(typeof(Yaml.RubyYaml).Assembly.Location).Select(path => MetadataReference.CreateFromFile(path)),
     ];
 
     public static readonly CSharpCompilationOptions Library = new(
@@ -27,14 +27,14 @@ internal sealed class Build
 
     private static readonly AnalyzerFileReference Extension = new(Assembly.Load("Nomen.Generators").Location, new Loader());
 
-    public Build(string source, string name = "App", CSharpParseOptions options = null, Build reference = null)
+    public Build(string source, string name = "App", CSharpParseOptions options = null, Build reference = null, bool isProgram = false)
     {
         options ??= Options;
         Input = CSharpCompilation.Create(
             name,
             [CSharpSyntaxTree.ParseText(Usings + source, options, "Program.cs")],
             reference is null ? References : [.. References, MetadataReference.CreateFromImage(reference.Emit())],
-            Library);
+            isProgram ? Library.WithOutputKind(OutputKind.ConsoleApplication) : Library);
         Driver = CSharpGeneratorDriver
             .Create(Extension.GetGenerators(LanguageNames.CSharp), parseOptions: options, driverOptions: new(default, trackIncrementalGeneratorSteps: true))
             .RunGeneratorsAndUpdateCompilation(Input, out Compilation output, out var failures);

@@ -44,6 +44,8 @@ public class YamlTests
     {
         List<object> values = [new DateOnly(2024, 1, 5), DateTime.UnixEpoch.AddTicks(1), RubyLiteral.Parse("2024-01-05 10:00:00.123456789 UTC"), new byte[] { 0xFF, 0 }];
         Values.AssertSame(values, RubyYaml.Load(RubyYaml.Dump(values)));
+        var justWest = new DateTimeOffset(2024, 1, 5, 10, 0, 0, TimeSpan.FromMinutes(-30));
+        Assert.Equal(justWest, RubyYaml.Load(RubyYaml.Dump(justWest)));
         Assert.Equal(new DateOnly(2024, 1, 5), RubyYaml.Load("2024-1-5"));
     }
 
@@ -73,6 +75,13 @@ public class YamlTests
         Assert.Equal("""{"host" => :":1", "mode" => :fast}""", RubyYaml.Load(Yaml).ToString());
         Assert.Equal("""{"host" => "::1", "mode" => :fast}""", RubyYaml.Load(Yaml, new() { DoubleColonIsText = true }).ToString());
     }
+
+    [Theory]
+    [InlineData("a: 1\nb:\n\t- c\n", 3)]
+    [InlineData("a: 1\nb: 'open\n", 2)]
+    [InlineData("a: 1\nb: !binary '*'\n", 2)]
+    [InlineData("a: 1\n\nb: *none\n", 3)]
+    public void An_error_has_its_line(string yaml, int line) => Assert.Equal(line, Assert.Throws<RubyFormatException>(() => RubyYaml.Load(yaml)).Line);
 
     [Fact]
     public void A_second_document_is_never_dropped()

@@ -1,5 +1,4 @@
 using Nomen.Cli.Input;
-using Nomen.Collections;
 using Nomen.Json;
 using Nomen.Ruby;
 using Nomen.Yaml;
@@ -36,12 +35,9 @@ internal sealed record Renderer(DataFormat Format, KeyStyle? Keys, RubyJsonOptio
         }
         catch (ArgumentException error)
         {
-            throw file.Error(error.Message + error switch
-            {
-                KeyConflictException => " Pass --on-conflict first or last.",
-                UnrepresentableException => " Pass --unrepresentable null or text.",
-                _ => "",
-            }, line);
+            string advice = error.Data.Contains(nameof(KeyConflict)) ? " Pass --on-conflict first or last."
+                : error.Data.Contains(nameof(Unrepresentable)) ? " Pass --unrepresentable null or text." : "";
+            throw file.Error(error.Message + advice, line);
         }
     }
 

@@ -7,6 +7,8 @@ namespace Nomen.Cli.Input;
 /// <summary>Streams the rows of a CSV or TSV file beneath its header, and refuses rows that don't fit it.</summary>
 internal sealed class CsvTable : IDisposable
 {
+    private const int MaxColumns = 20_000;
+
     private readonly InputFile _file;
     private readonly CsvDialect _dialect;
     private readonly SepReader _reader;
@@ -121,6 +123,9 @@ internal sealed class CsvTable : IDisposable
         // Spreadsheets pad rows with empty cells. A later row that fills one of them is refused as too long.
         while (CsvDialect.IsBlank(_reader.Current[count - 1].Span))
             count--;
+
+        if (count > MaxColumns)
+            throw _file.Error($"the header has more than the limit of {MaxColumns:N0} columns", Line);
 
         var names = new List<string>();
         var taken = new HashSet<string>();

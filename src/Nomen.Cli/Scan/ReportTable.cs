@@ -5,7 +5,7 @@ namespace Nomen.Cli.Scan;
 /// <summary>Shows a report to a person. Text from files goes in as a <see cref="Paragraph"/>, never as markup.</summary>
 internal static class ReportTable
 {
-    // Below this, the commonest values would squeeze the figures, so they go beneath the field's name.
+    // Below this, the commonest values would squeeze the figures, so they go beneath the table.
     private const int WideEnough = 120;
 
     public static void Write(ScanReport report, IAnsiConsole console)
@@ -19,12 +19,16 @@ internal static class ReportTable
             table.AddColumn(heading, column => column.RightAligned());
 
         table.AddColumns(wide ? ["Advice", "Commonest"] : ["Advice"]);
+        var beneath = new Grid().AddColumns(2);
         foreach (FieldReport field in report.Fields.Append(report.Keys).OfType<FieldReport>())
         {
             var path = new Paragraph(Terminal.Printable(field.Path));
-            var commonest = new Paragraph(string.Join(", ", field.Commonest.Take(wide ? 3 : 2).Select(Describe)), Color.Grey);
+            var commonest = new Paragraph(string.Join(", ", field.Commonest.Take(3).Select(Describe)), Color.Grey);
+            if (!wide && field.Commonest is [{ Count: > 1 }, ..])
+                beneath.AddRow(path, commonest);
+
             table.AddRow([
-                wide ? path : new Rows(path, commonest),
+                path,
                 new Paragraph($"{field.Count:N0}"),
                 new Paragraph($"{(field.Capped ? "more than " : "")}{field.Distinct:N0}"),
                 new Paragraph(ByteSize.Format(field.StringBytes)),
@@ -35,6 +39,9 @@ internal static class ReportTable
 
         if (table.Rows.Count > 0)
             console.Write(table);
+
+        if (beneath.Rows.Count > 0)
+            console.Write(new Padder(beneath, new(left: 2, top: 0, right: 0, bottom: 1)));
 
         console.WriteLine(report.Fields.Count == 0
             ? "No text values were found."

@@ -12,9 +12,10 @@ internal static class KeyErrors
 
     public static ArgumentException Duplicate(string key) => new($"The key {key} is already present.", nameof(key));
 
+    /// <summary>Two keys became one. The entry in <c>Data</c> lets the command line name the option that helps.</summary>
     public static ArgumentException Conflict(string old, string key, string? place = null) =>
-        new KeyConflictException($"Two keys{(place is null ? "" : $" at {place}")} would both be {key}, the second of them {old}; choose to keep the first or the last.");
+        new($"Two keys{(place is null ? "" : $" at {place}")} would both be {key}, the second of them {old}; choose to keep the first or the last.")
+        {
+            Data = { [nameof(KeyConflict)] = key },
+        };
 }
-
-/// <summary>Two keys that became one. Its type lets the command line name the option that helps.</summary>
-internal sealed class KeyConflictException(string message) : ArgumentException(message);

@@ -111,8 +111,7 @@ internal sealed class JsonValueWriter(Utf8JsonWriter writer, RubyJsonOptions opt
 
     private string? Place => _path.Count > 0 ? InspectWriter.Describe(_path) : null;
 
-    private UnrepresentableException Refuse(string what) => new($"JSON cannot hold {what}{(Place is null ? "" : $", found at {Place}")}.");
+    // The entry in Data lets the command line name the option that helps.
+    private ArgumentException Refuse(string what) =>
+        new($"JSON cannot hold {what}{(Place is null ? "" : $", found at {Place}")}.") { Data = { [nameof(Unrepresentable)] = what } };
 }
-
-/// <summary>A value that JSON has no form for. Its type lets the command line name the option that helps.</summary>
-internal sealed class UnrepresentableException(string message) : ArgumentException(message);

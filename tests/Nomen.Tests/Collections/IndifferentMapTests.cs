@@ -54,7 +54,7 @@ public class IndifferentMapTests
     public void Both_kinds_of_one_name_need_a_choice()
     {
         var both = new RubyHash { [A] = 1, ["a"] = 2 };
-        Assert.Contains(":a", Assert.ThrowsAny<ArgumentException>(() => new IndifferentMap(both)).Message);
+        Assert.Contains(":a", Assert.Throws<ArgumentException>(() => new IndifferentMap(both)).Message);
         Assert.Equal(2, new IndifferentMap(both, KeyConflict.KeepLast)["a"]);
     }
 }

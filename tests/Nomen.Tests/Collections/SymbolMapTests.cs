@@ -73,7 +73,7 @@ public class SymbolMapTests
         SymbolMap<int> other = [new(C, 3), new(A, 4)];
         object[] results = [map.Merge(other), map.Merge(other, (_, x, y) => x + y), map.Slice(B, C, A), map.Except(A), map.TransformKeys(key => key.Upcase()), map.TransformValues(n => $"{n}"), map];
         Assert.Equal("""[{a: 4, b: 2, c: 3}, {a: 5, b: 2, c: 3}, {b: 2, a: 1}, {b: 2}, {A: 1, B: 2}, {a: "1", b: "2"}, {a: 1, b: 2}]""", RubyLiteral.Inspect(results));
-        Assert.Contains(":c", Assert.ThrowsAny<ArgumentException>(() => map.TransformKeys(_ => C)).Message);
+        Assert.Contains(":c", Assert.Throws<ArgumentException>(() => map.TransformKeys(_ => C)).Message);
         Assert.Equal((1, 2), (map.TransformKeys(_ => C, KeyConflict.KeepFirst)[C], map.TransformKeys(_ => C, KeyConflict.KeepLast)[C]));
     }
 

@@ -43,11 +43,11 @@ public class RubyJsonTests
     public void What_JSON_cannot_hold_is_an_error_or_a_choice()
     {
         object odd = RubyLiteral.Parse("""{a: [NaN, -Infinity, "\xFFa"]}"""), both = RubyLiteral.Parse("""{id: 1, "id" => 2}""");
-        Assert.Equal("JSON cannot hold NaN, found at [\"a\", 0].", Assert.ThrowsAny<ArgumentException>(() => RubyJson.Generate(odd)).Message);
+        Assert.Equal("JSON cannot hold NaN, found at [\"a\", 0].", Assert.Throws<ArgumentException>(() => RubyJson.Generate(odd)).Message);
         Assert.Equal("""{"a":[null,null,null]}""", RubyJson.Generate(odd, new() { Unrepresentable = Unrepresentable.WriteNull }));
         Assert.Equal("""{"a":["NaN","-Infinity","\\xFFa"]}""", RubyJson.Generate(odd, new() { Unrepresentable = Unrepresentable.WriteText }));
-        Assert.Contains("\"id\"", Assert.ThrowsAny<ArgumentException>(() => RubyJson.Generate(both)).Message);
+        Assert.Contains("\"id\"", Assert.Throws<ArgumentException>(() => RubyJson.Generate(both)).Message);
         Assert.Equal("""{"id":2}""", RubyJson.Generate(both, new() { KeyConflict = KeyConflict.KeepLast }));
-        Assert.ThrowsAny<ArgumentException>(() => RubyJson.Generate("\uD800"));
+        Assert.Throws<ArgumentException>(() => RubyJson.Generate("\uD800"));
     }
 }

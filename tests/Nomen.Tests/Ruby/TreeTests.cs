@@ -21,7 +21,7 @@ public class TreeTests
     public void Keys_that_become_one_are_an_error_unless_the_caller_chooses()
     {
         RubyHash hash = Parse("""{users: [{id: 1, x: 0, "id" => 2}]}""");
-        Assert.StartsWith("Two keys at [:users, 0] would both be :id", Assert.ThrowsAny<ArgumentException>(() => hash.SymbolizeKeys(deep: true)).Message);
+        Assert.StartsWith("Two keys at [:users, 0] would both be :id", Assert.Throws<ArgumentException>(() => hash.SymbolizeKeys(deep: true)).Message);
         Assert.Equal("{users: [{id: 1, x: 0}]}", hash.SymbolizeKeys(true, KeyConflict.KeepFirst).ToString());
         Assert.Equal("{users: [{id: 2, x: 0}]}", hash.SymbolizeKeys(true, KeyConflict.KeepLast).ToString());
     }

@@ -1,0 +1,74 @@
+using System.Diagnostics;
+using System.Reflection;
+
+namespace Nomen.Package.Tests;
+
+/// <summary>Packs the product into a temporary folder outside the checkout, where the tests then make their projects.</summary>
+public sealed class Feed : IDisposable
+{
+    // No package cache has this version, so what is installed is always what was just packed.
+    private readonly string _version = $"1.0.0-test{Guid.NewGuid():N}";
+
+    public Feed()
+    {
+        Root = Directory.CreateTempSubdirectory("nomen-").FullName;
+        Run(Metadata("Repository"), "dotnet", "pack", "src/Nomen.Cli", "--output", Packages, $"-p:Version={_version}", $"-p:ArtifactsPath={Root}/build");
+        foreach (string project in new[] { "src/Nomen", "src/Nomen.Yaml" })
+            Run(Metadata("Repository"), "dotnet", "pack", project, "--no-build", "--output", Packages, $"-p:Version={_version}", $"-p:ArtifactsPath={Root}/build");
+    }
+
+    public string Root { get; }
+
+    public string Packages => Path.Combine(Root, "packages");
+
+    public string Reference(string package) => $"""<PackageReference Include="{package}" Version="{_version}" />""";
+
+    /// <summary>Writes a project with no set-up beyond where its packages are.</summary>
+    public string NewProject(string name, string properties, string items, string source)
+    {
+        string folder = Directory.CreateDirectory(Path.Combine(Root, name)).FullName;
+        File.WriteAllText(Path.Combine(folder, "Program.cs"), source);
+        File.WriteAllText(Path.Combine(folder, $"{name}.csproj"), $"""
+            <Project Sdk="Microsoft.NET.Sdk">
+              <PropertyGroup>
+                <TargetFramework>net10.0</TargetFramework>
+                <ImplicitUsings>enable</ImplicitUsings>
+                <Nullable>enable</Nullable>
+                <NuGetAudit>false</NuGetAudit>
+                <RestoreAdditionalProjectSources>{Packages}</RestoreAdditionalProjectSources>
+                <RestorePackagesPath>{Root}/cache</RestorePackagesPath>
+                <RestoreAdditionalProjectFallbackFolders>{Metadata("PackageCache")}</RestoreAdditionalProjectFallbackFolders>
+                {properties}
+              </PropertyGroup>
+              <ItemGroup>{items}</ItemGroup>
+            </Project>
+            """);
+        return folder;
+    }
+
+    public string InstallTool()
+    {
+        Run(Root, "dotnet", "tool", "install", "Nomen.Cli", "--version", _version, "--source", Packages, "--tool-path", "tools");
+        return Path.Combine(Root, "tools", "nomen");
+    }
+
+    /// <summary>Runs a program to success, and returns what it printed.</summary>
+    public static string Run(string folder, string program, params string[] arguments)
+    {
+        var start = new ProcessStartInfo(program, arguments) { WorkingDirectory = folder, RedirectStandardOutput = true, RedirectStandardError = true };
+
+        // A build server would outlive the test, and hold its pipes open.
+        start.Environment["MSBUILDDISABLENODEREUSE"] = "1";
+        start.Environment["UseSharedCompilation"] = "false";
+        using Process process = Process.Start(start);
+        Task<string> errors = process.StandardError.ReadToEndAsync();
+        string output = process.StandardOutput.ReadToEnd() + errors.Result;
+        process.WaitForExit();
+        Assert.True(process.ExitCode == 0, output);
+        return output.ReplaceLineEndings("\n").Trim();
+    }
+
+    public void Dispose() => Directory.Delete(Root, recursive: true);
+
+    private static string Metadata(string key) => typeof(Feed).Assembly.GetCustomAttributes<AssemblyMetadataAttribute>().Single(each => each.Key == key).Value;
+}

@@ -1,0 +1,94 @@
+using System.IO.Compression;
+
+namespace Nomen.Package.Tests;
+
+public class PackageTests(Feed feed) : IClassFixture<Feed>
+{
+    private const string Executable = "<OutputType>Exe</OutputType>";
+    private const string PrintsImmortal = """Console.WriteLine(Nomen.Symbol.Of("x").IsImmortal);""";
+
+    [Fact]
+    public void Literals_are_immortal_with_no_set_up() => Assert.Equal("True", BuildAndRun(feed.NewProject("Direct", Executable, feed.Reference("Nomen"), PrintsImmortal)));
+
+    [Fact]
+    public void Literals_are_immortal_through_another_project_and_package()
+    {
+        feed.NewProject("Middle", "", feed.Reference("Nomen.Yaml"), """public static class Middle { public static object? Load() => Nomen.Yaml.RubyYaml.Load(":x"); }""");
+        string app = feed.NewProject(
+            "Indirect", Executable, """<ProjectReference Include="../Middle/Middle.csproj" />""", PrintsImmortal + """Console.WriteLine(Middle.Load() == (object)Nomen.Symbol.Of("x"));""");
+        Assert.Equal("True\nTrue", BuildAndRun(app));
+    }
+
+    [NativeFact]
+    public void Native_AOT_publishes_without_warnings_and_works()
+    {
+        string app = feed.NewProject("Native", Executable + "<PublishAot>true</PublishAot>", feed.Reference("Nomen.Yaml"), PrintsImmortal + """
+            Console.WriteLine(Nomen.Symbol.Of("größe".AsSpan().ToString()).Upcase().Inspect());
+            Console.WriteLine(Statuses.Parse("paid") == Statuses.Paid);
+            Console.WriteLine(Nomen.EnumSymbolExtensions.ToSymbol(DayOfWeek.Monday));
+            Console.WriteLine(Nomen.Json.RubyJson.Generate(Nomen.Yaml.RubyYaml.Load(Nomen.Yaml.RubyYaml.Dump(Nomen.Ruby.RubyLiteral.Parse("{a: [1.5]}")))));
+            var product = System.Text.Json.JsonSerializer.Deserialize("{\"Kind\":\"tea\",\"Price\":4}", Context.Default.Product)!;
+            Console.WriteLine(Nomen.Dispatch.ProcExtensions.ToProc<Product, Nomen.Symbol>(Nomen.Symbol.Of("kind"))(product).Inspect());
+            Console.WriteLine(Nomen.Dispatch.ProcExtensions.ToProc<Product, double>(Nomen.Symbol.Of("price"))(product));
+            Console.WriteLine(Nomen.Dispatch.ProcExtensions.ToProc<Point, int>(Nomen.Symbol.Of("x"))(new(5)));
+            Console.WriteLine(Nomen.Dispatch.ProcExtensions.ToProc<int, int, int>(Nomen.Symbol.Of("+"))(1, 2));
+
+            [Nomen.Symbols("paid")] partial class Statuses;
+            record Product(Nomen.Symbol Kind, int Price);
+            record struct Point(int X);
+            [System.Text.Json.Serialization.JsonSerializable(typeof(Product))] partial class Context : System.Text.Json.Serialization.JsonSerializerContext;
+            """);
+        Assert.DoesNotContain("warning", Feed.Run(app, "dotnet", "publish", "--output", "out"));
+        Assert.Equal("True :GRÖSSE True monday {\"a\":[1.5]} :tea 4 5 3", Feed.Run(app, Path.Combine(app, "out", "Native")).Replace('\n', ' '));
+    }
+
+    [Fact]
+    public void The_analyzers_and_trimming_annotations_warn_at_build_time()
+    {
+        string log = Feed.Run(
+            feed.NewProject("Warned", Executable + "<IsAotCompatible>true</IsAotCompatible>", feed.Reference("Nomen"), """
+                Console.WriteLine(Nomen.Symbol.Of("x").Equals("x"));
+                Nomen.Dispatch.SendExtensions.Send(1, Nomen.Symbol.Of("succ"));
+                """),
+            "dotnet", "build");
+        Assert.All(new[] { "NOM101", "IL2026", "IL3050" }, id => Assert.Contains($"warning {id}", log));
+    }
+
+    [Fact]
+    public void The_tool_installs_and_runs()
+    {
+        File.WriteAllText(Path.Combine(feed.Root, "input.yml"), ":a: [1]");
+        Assert.Equal("{a: [1]}", Feed.Run(feed.Root, feed.InstallTool(), "convert", "input.yml", "--to", "ruby"));
+    }
+
+    [Theory]
+    [InlineData("Nomen")]
+    [InlineData("Nomen.Yaml")]
+    [InlineData("Nomen.Cli")]
+    public void Each_package_has_its_readme_docs_and_symbols(string name)
+    {
+        using ZipArchive package = ZipFile.OpenRead(Directory.GetFiles(feed.Packages, $"{name}.1*.nupkg").Single());
+        Assert.Superset(new HashSet<string> { "README.md", $"{name}.xml" }, package.Entries.Select(entry => entry.Name).ToHashSet());
+        Assert.Single(Directory.GetFiles(feed.Packages, $"{name}.1*.snupkg"));
+
+        using var manifest = new StreamReader(package.GetEntry($"{name}.nuspec").Open());
+        Assert.Equal(name == "Nomen.Yaml", manifest.ReadToEnd().Contains("<dependency "));
+    }
+
+    private static string BuildAndRun(string app)
+    {
+        Assert.DoesNotContain("warning ", Feed.Run(app, "dotnet", "build", "--output", "out"));
+        return Feed.Run(app, "dotnet", Path.Combine("out", $"{Path.GetFileName(app)}.dll"));
+    }
+
+    /// <summary>Native AOT needs a linker, which the SDK does not bring. CI installs one, so there it is never skipped.</summary>
+    private sealed class NativeFactAttribute : FactAttribute
+    {
+        public NativeFactAttribute()
+        {
+            bool hasLinker = Environment.GetEnvironmentVariable("PATH").Split(Path.PathSeparator).Any(folder => File.Exists(Path.Combine(folder, "clang")));
+            if (!hasLinker && Environment.GetEnvironmentVariable("CI") is null)
+                Skip = "Native AOT needs clang.";
+        }
+    }
+}
