@@ -104,9 +104,23 @@ internal sealed class Tally(TallyBudget budget)
         HeldBytes += bytes;
         budget.Change(this, bytes);
         if (_counts.Count > MaxDistinct)
+        {
             Cap();
+            CloseRanks();
+        }
 
         budget.Enforce();
+    }
+
+    // The values just let go lie between those still in use, in the heap and in the table, and make every later lookup
+    // miss the cache. Collecting them now saves a tenth of a long scan, unless a whole file is in memory too.
+    private static void CloseRanks()
+    {
+        if (GC.GetTotalMemory(forceFullCollection: false) > 2 * TallyBudget.DefaultLimit)
+            return;
+
+        GC.Collect(GC.MaxGeneration, GCCollectionMode.Forced, blocking: true, compacting: true);
+        SymbolTable.Sweep();
     }
 
     private void AddUnheld(int chars)
