@@ -25,6 +25,8 @@ public class AnalyzerTests
     [InlineData("NOM105", """_ = Closed.Contains(text.ToSymbol());""", """_ = Closed.Contains(text);""")]
     [InlineData("NOM105", """_ = !map.ContainsKey(Symbol.Of(text));""", """_ = !(Symbol.TryGet(text, out var symbol) && map.ContainsKey(symbol));""")]
     [InlineData("NOM105", """var symbol = new[] { s }; _ = symbol.Contains(text.ToSymbol());""", """var symbol = new[] { s }; _ = Symbol.TryGet(text, out var symbol2) && symbol.Contains(symbol2);""")]
+    [InlineData("NOM105", """new IndifferentMap().TryGetValue(Symbol.Of(text), out _);""", """new IndifferentMap().TryGetValue(text, out _);""")]
+    [InlineData("NOM105", """new IndifferentMap().TryGetValue(Symbol.Of(text.AsSpan()), out _);""", null)]
     [InlineData("NOM105", """_ = map.TryGetValue(Symbol.Of(text), out _);""", null)]
     [InlineData("NOM105", """_ = set.Contains(Symbol.Of($"a{1.5}"));""", null)]
     public async Task A_mistake_is_found_and_mended_where_that_is_mechanical(string id, string code, string mended)

@@ -19,8 +19,7 @@ internal sealed class InternedToTestAnalyzer() : CallAnalyzer(Rules.InternedToTe
         }
 
         INamedTypeSymbol owner = method.ContainingType;
-        bool isUtf8 = ((IInvocationOperation)interning).TargetMethod.Parameters[0].Type is INamedTypeSymbol { TypeArguments: [{ SpecialType: SpecialType.System_Byte }] };
-        bool takesText = owner.IsNomen("SymbolSet") || owner.SetAttribute() is not null || owner.IsNomen("IndifferentMap") && !isUtf8;
+        bool takesText = owner.IsNomen("SymbolSet") || owner.SetAttribute() is not null || owner.IsNomen("IndifferentMap") && text.Type?.SpecialType == SpecialType.System_String;
         bool isCollection = owner.Name is "Enumerable" or "MemoryExtensions" || owner.AllInterfaces.Any(each => each.SpecialType == SpecialType.System_Collections_IEnumerable);
         if (!takesText && !isCollection)
             return null;

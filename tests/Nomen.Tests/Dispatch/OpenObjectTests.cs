@@ -72,6 +72,7 @@ public class OpenObjectTests
             [finder.Send(Of("find_by_name"), "a"), loose.FindAll(1, pageSize: 2), loose[3], loose.IsReady]);
         Assert.Equal((true, false, -1), (finder.RespondsTo(Of("find_x")), finder.RespondsTo(Of("lose")), finder.Method(Of("find_x")).Arity));
         Assert.Throws<MissingMethodException>(() => finder.Send(Of("lose")));
+        Assert.All(new[] { "variables", "own", "try_get_member" }, name => Assert.False(finder.RespondsTo(Of(name), includePrivate: true)));
     }
 
     public class Animal : OpenObject;

@@ -84,7 +84,8 @@ internal static class MemberScan
                 Add($"{field.Name}=", [$"{RubyNames.Snake(field.Name)}="], new(field, writes: true));
         }
 
-        return found;
+        // OpenObject's own workings must not keep a name such as :variables from MethodMissing.
+        return owner == typeof(OpenObject) ? found.FindAll(candidate => candidate.Overload.IsPublic) : found;
     }
 
     private static IEnumerable<Candidate> Operators(Type owner, Type receiver) =>
