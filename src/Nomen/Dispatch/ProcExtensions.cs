@@ -15,22 +15,24 @@ public static class ProcExtensions
     /// <exception cref="MissingMethodException">The type has no such public member.</exception>
     /// <exception cref="ArgumentException">The member needs other arguments, or its result does not fit.</exception>
     public static Func<T, TResult> ToProc<[DynamicallyAccessedMembers(DynamicallyAccessedMemberTypes.All)] T, TResult>(this Symbol name) =>
-        Procs<Func<T, TResult>>.Cache.GetValue(name, static name => ProcCompiler.Compile<Func<T, TResult>>(name, typeof(T), [], typeof(TResult)));
+        Procs<Func<T, TResult>>.Get(name, static name => ProcCompiler.Compile<Func<T, TResult>>(name, typeof(T), [], typeof(TResult)));
 
     /// <summary>A delegate that passes one argument: <c>numbers.Aggregate(plus.ToProc&lt;int, int, int&gt;())</c> is Ruby's <c>inject(:+)</c>.</summary>
     /// <inheritdoc cref="ToProc{T, TResult}"/>
     public static Func<T, TArgument, TResult> ToProc<[DynamicallyAccessedMembers(DynamicallyAccessedMemberTypes.All)] T, TArgument, TResult>(this Symbol name) =>
-        Procs<Func<T, TArgument, TResult>>.Cache.GetValue(name, static name => ProcCompiler.Compile<Func<T, TArgument, TResult>>(name, typeof(T), [typeof(TArgument)], typeof(TResult)));
+        Procs<Func<T, TArgument, TResult>>.Get(name, static name => ProcCompiler.Compile<Func<T, TArgument, TResult>>(name, typeof(T), [typeof(TArgument)], typeof(TResult)));
 
     /// <summary>A delegate for mixed sequences, which finds the member on each object, as <c>PublicSend</c> does.</summary>
     [RequiresUnreferencedCode(Trimming.FindsMembers)]
     [RequiresDynamicCode(Trimming.MakesCode)]
     public static Func<object?, object?> ToProc(this Symbol name) =>
-        Untyped.GetValue(name, static name => receiver => receiver.PublicSend(name));
+        Untyped.GetOrAdd(name, static name => receiver => receiver.PublicSend(name));
 
     // A generic class's statics live in the load context of its most collectible type argument, and go with it.
     private static class Procs<TDelegate> where TDelegate : Delegate
     {
-        public static readonly ConditionalWeakTable<Symbol, TDelegate> Cache = [];
+        private static readonly ConditionalWeakTable<Symbol, Delegate> Cache = [];
+
+        public static TDelegate Get(Symbol name, Func<Symbol, Delegate> make) => (TDelegate)Cache.GetOrAdd(name, make);
     }
 }
