@@ -26,6 +26,18 @@ public class ProcTests
     }
 
     [Fact]
+    public void Core_names_make_procs_too()
+    {
+        Assert.Equal([12, 0], new[] { "12", "x" }.Select(Of("to_i").ToProc<string, int>()));
+        Assert.Throws<OverflowException>(() => Of("to_i").ToProc<string, int>()("3000000000"));
+        Func<int, string> toText = Of("to_s").ToProc<int, string>();
+        Assert.Equal("-1", toText(-1));
+
+        // The runtime keeps the strings for small numbers, so any allocation would be a box.
+        Heap.AssertAllocatesNothing(() => toText(7));
+    }
+
+    [Fact]
     public void The_untyped_form_takes_mixed_sequences() =>
         Assert.Equal(["1", "a", "", "true"], new object[] { 1, Of("a"), null, true }.Select(Of("to_s").ToProc()));
 

@@ -82,7 +82,7 @@ internal static class Binder
 
         return (int)Math.Min(conversions * Scale + penalty, Conversion.Impossible);
 
-        int CostOf(object? value, Type type) => value is null && overload.RefusesNil && type != typeof(object) ? Conversion.Impossible : Conversion.Cost(value, type);
+        int CostOf(object? value, Type type) => value is null && overload.IsCore && type != typeof(object) ? Conversion.Impossible : Conversion.Cost(value, type);
     }
 
     /// <summary>Whether a parameter is a <c>params</c> array that the caller did not pass as one.</summary>

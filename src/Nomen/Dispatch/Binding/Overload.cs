@@ -50,8 +50,8 @@ internal sealed class Overload
 
     public bool IsPublic { get; }
 
-    /// <summary>Whether nil fits only a parameter of type object, as with Ruby's own methods.</summary>
-    public bool RefusesNil { get; init; }
+    /// <summary>Whether it is one of Ruby's own methods. For those, nil fits only a parameter of type object.</summary>
+    public bool IsCore { get; init; }
 
     public Type Owner => _member.DeclaringType!;
 

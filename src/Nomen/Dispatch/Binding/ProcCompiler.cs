@@ -21,6 +21,11 @@ internal static class ProcCompiler
 
         Overload overload = Choose(name, receiverType, argumentTypes);
         Expression body = overload.Express(receiver, arguments);
+
+        // Ruby has one kind of integer, so to_i may fill an int.
+        if (overload.IsCore && body.Type == typeof(long) && result == typeof(int))
+            body = Expression.ConvertChecked(body, result);
+
         bool fits = body.Type == typeof(void) ? result == typeof(object) : body.Type == typeof(object) || Conversion.Cost(body.Type, result) < Conversion.Impossible;
         if (!fits)
             throw new ArgumentException($"{name.Inspect()} of {receiverType} gives a {body.Type}, which is not a {result}.", nameof(name));

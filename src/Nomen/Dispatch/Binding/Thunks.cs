@@ -44,7 +44,7 @@ internal static class Thunks
         return Expression.Lambda<Thunk>(body, parameters).Compile();
     }
 
-    private static Expression IsAssignable(Expression argument, Type type, Overload overload) => type.IsValueType || overload.RefusesNil
+    private static Expression IsAssignable(Expression argument, Type type, Overload overload) => type.IsValueType || overload.IsCore
         ? Expression.TypeIs(argument, type)
         : Expression.OrElse(Expression.TypeIs(argument, type), Expression.ReferenceEqual(argument, Expression.Constant(null)));
 

@@ -35,7 +35,7 @@ internal static class CoreTable
 
     private static IEnumerable<Candidate> Read([DynamicallyAccessedMembers(DynamicallyAccessedMemberTypes.PublicMethods)] Type methods, Rank rank = Rank.Builtin) =>
         from method in methods.GetMethods(BindingFlags.Public | BindingFlags.Static)
-        let overload = new Overload(method, isPublic: true, takesReceiver: true) { RefusesNil = true }
+        let overload = new Overload(method, isPublic: true, takesReceiver: true) { IsCore = true }
         from name in method.GetCustomAttribute<RubyAttribute>()?.Names ?? []
         select new Candidate(name, overload, rank, IsListed: true);
 }

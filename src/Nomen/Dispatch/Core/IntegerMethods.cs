@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Numerics;
 
 namespace Nomen.Dispatch.Core;
@@ -7,6 +8,9 @@ internal static class IntegerMethods<T> where T : IBinaryInteger<T>
 {
     [Ruby("succ", "next")]
     public static T Succ(T self) => checked(self + T.One);
+
+    [Ruby("to_s", "inspect")]
+    public static string ToText(T self) => self.ToString(null, CultureInfo.InvariantCulture);
 
     [Ruby("&")]
     public static T And(T self, T other) => self & other;
