@@ -20,6 +20,10 @@ internal sealed partial class LiteralReader
         """, RegexOptions.IgnorePatternWhitespace)]
     private static partial Regex RationalOrComplex { get; }
 
+    // Rails prints a model's class with its columns: User(id: integer, name: string).
+    [GeneratedRegex(@"\G\((?>\w+: \w+(?:, \w+: \w+)*)\)")]
+    private static partial Regex Columns { get; }
+
     private RubyOpaque Opaque(RubyOpaqueKind kind, int start) => new(kind, source[start.._at]);
 
     private bool SkipMatch(Regex pattern, int start)
@@ -76,6 +80,9 @@ internal sealed partial class LiteralReader
         ReadOnlySpan<char> name = source.AsSpan(start.._at);
         if (name is "NaN" or "Float::NAN" or "Infinity" or "Float::INFINITY")
             return name[^1] is 'N' ? double.NaN : double.PositiveInfinity;
+
+        if (Peek() == '(')
+            SkipMatch(Columns, _at);
 
         // Ruby 4.0 prints a set as Set[1, 2].
         if (Peek() != '[' || !name.EndsWith("Set"))

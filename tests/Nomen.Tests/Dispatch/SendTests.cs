@@ -159,6 +159,10 @@ public class SendTests
     }
 
     [Fact]
+    public void Chars_and_enums_have_core_names() => Assert.Equal(
+        [-1, 'b', 1L, Of("monday")], ['a'.Send(Of("<=>"), 'd'), 'a'.Send(Of("succ")), DayOfWeek.Monday.Send(Of("to_i")), DayOfWeek.Monday.Send(Of("to_sym"))]);
+
+    [Fact]
     public void A_type_has_static_members_and_new()
     {
         Assert.Equal(["human", 2.5, int.MaxValue, "Person"], [typeof(Person).Send(Of("species")), typeof(Math).Send(Of("max"), 1, 2.5), typeof(int).Send(Of("max_value")), typeof(Person).Send(Of("name"))]);

@@ -43,6 +43,7 @@ public class LogTests
     [InlineData(RubyOpaqueKind.Time, "Fri, 05 Jan 2024")]
     [InlineData(RubyOpaqueKind.Time, "Fri, 05 Jan 2024 10:00:00.000000000 -03 -03:00")]
     [InlineData(RubyOpaqueKind.Constant, "Admin::User")]
+    [InlineData(RubyOpaqueKind.Constant, "User(id: integer, name: string)")]
     [InlineData(RubyOpaqueKind.Omitted, "[FILTERED]")]
     [InlineData(RubyOpaqueKind.Omitted, "[...]")]
     [InlineData(RubyOpaqueKind.Omitted, "{...}")]

@@ -32,6 +32,9 @@ internal static class ObjectMethods
     [Ruby("to_i")]
     public static long ToInteger(Nil? _) => 0;
 
+    [Ruby("to_i")]
+    public static long ToInteger(Enum self) => Convert.ToInt64(self, CultureInfo.InvariantCulture);
+
     [Ruby("to_sym")]
     public static Symbol ToSymbol(Enum self) => Symbol.Of(self.ToString()).ToSnakeCase();
 
