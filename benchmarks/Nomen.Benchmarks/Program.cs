@@ -35,7 +35,7 @@ ManualConfig config = ManualConfig.CreateEmpty()
     .AddLogicalGroupRules(BenchmarkLogicalGroupRule.ByCategory)
     .AddDiagnoser(MemoryDiagnoser.Default)
     .AddLogger(ConsoleLogger.Default)
-    .AddExporter(MarkdownExporter.GitHub, new HitChart())
+    .AddExporter(MarkdownExporter.GitHub)
     .WithBuildTimeout(TimeSpan.FromMinutes(10))
     .WithArtifactsPath(Path.Combine("artifacts", "benchmarks"));
 var summaries = BenchmarkSwitcher.FromAssembly(typeof(Corpus).Assembly).Run(args.Length > 0 ? args : ["--filter", "*"], config).ToList();

@@ -7,7 +7,7 @@ namespace Nomen.Benchmarks.Scenarios;
 
 internal static class ScanScenarios
 {
-    public static IEnumerable<Scenario> All => [new("scan", Scan)];
+    public static IEnumerable<Scenario> All => [new("scan", Scan, Launches: 3)];
 
     private static string Scan()
     {

@@ -32,26 +32,36 @@ internal static class TableScenarios
     {
         var corpus = new Corpus(shuffled: false);
         List<Symbol> held = [.. corpus.Distinct().Select(Symbol.Of)];
-        double[] times = Race(21, () => OnThreads(1), () => OnThreads(2));
-        GC.KeepAlive(held);
-        return $"two threads do {2 * times[0] / times[1]:F2}x the hits of one";
+        var peer = new ConcurrentDictionary<string, string>(corpus.Distinct().Select(name => KeyValuePair.Create(name, name))).GetAlternateLookup<ReadOnlySpan<char>>();
 
-        void OnThreads(int count)
+        // The peer's readers share nothing either, so its figure shows what the machine's second core is worth just now.
+        double[] times = Race(21, () => OnThreads(1, Hit), () => OnThreads(2, Hit), () => OnThreads(1, HitPeer), () => OnThreads(2, HitPeer));
+        GC.KeepAlive(held);
+        return $"two threads do {2 * times[0] / times[1]:F2}x the hits of one; with ConcurrentDictionary, {2 * times[2] / times[3]:F2}x";
+
+        static void OnThreads(int count, Action hit)
         {
             List<Thread> threads = [.. Enumerable.Range(0, count).Select(_ => new Thread(() =>
             {
                 for (int pass = 0; pass < 30; pass++)
-                    Hit(corpus);
+                    hit();
             }))];
             threads.ForEach(thread => thread.Start());
             threads.ForEach(thread => thread.Join());
         }
 
-        static void Hit(Corpus corpus)
+        void Hit()
         {
             char[] text = corpus.Chars;
             foreach (var (start, length) in corpus.CharRanges)
                 Symbol.Of(text.AsSpan(start, length));
+        }
+
+        void HitPeer()
+        {
+            var (text, lookup) = (corpus.Chars, peer);
+            foreach (var (start, length) in corpus.CharRanges)
+                lookup.TryGetValue(text.AsSpan(start, length), out _);
         }
     }
 

@@ -116,7 +116,7 @@ internal sealed class Tally(TallyBudget budget)
     // miss the cache. Collecting them now saves a tenth of a long scan, unless a whole file is in memory too.
     private static void CloseRanks()
     {
-        if (GC.GetTotalMemory(forceFullCollection: false) > 2 * TallyBudget.DefaultLimit)
+        if (GC.GetTotalMemory(forceFullCollection: false) > 4 * TallyBudget.DefaultLimit)
             return;
 
         GC.Collect(GC.MaxGeneration, GCCollectionMode.Forced, blocking: true, compacting: true);
