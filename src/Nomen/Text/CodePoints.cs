@@ -1,18 +1,19 @@
 using System.Runtime.CompilerServices;
+using System.Text;
 
 namespace Nomen.Text;
 
 /// <summary>Counts, indexes and orders text by code point, as Ruby does.</summary>
+/// <remarks>IndexOfAnyInRange would find surrogates sooner, but it boxes its bounds while the JIT is still profiling it.</remarks>
 internal static class CodePoints
 {
     public static int Count(ReadOnlySpan<char> text)
     {
-        int first = text.IndexOfAnyInRange('\uDC00', '\uDFFF');
-        if (first < 0)
+        if (Ascii.IsValid(text))
             return text.Length;
 
-        int count = first;
-        foreach (char c in text[first..])
+        int count = 0;
+        foreach (char c in text)
             count += char.IsLowSurrogate(c) ? 0 : 1;
 
         return count;
@@ -39,7 +40,10 @@ internal static class CodePoints
 
     public static int IndexOfLoneSurrogate(ReadOnlySpan<char> text)
     {
-        for (int i = text.IndexOfAnyInRange('\uD800', '\uDFFF'); (uint)i < (uint)text.Length; i++)
+        if (Ascii.IsValid(text))
+            return -1;
+
+        for (int i = 0; i < text.Length; i++)
         {
             if (char.IsHighSurrogate(text[i]) && i + 1 < text.Length && char.IsLowSurrogate(text[i + 1]))
                 i++;

@@ -58,7 +58,7 @@ internal static class NameGrammar
     private static int GlobalLength(ReadOnlySpan<char> text) => text[1..] switch
     {
         ['-', var option, ..] when IsIdentifierPart(option) => char.IsHighSurrogate(option) ? 4 : 3,
-        [>= '1' and <= '9', ..] digits => 1 + (digits.IndexOfAnyExceptInRange('0', '9') is >= 0 and int end ? end : digits.Length),
+        [>= '1' and <= '9', ..] digits => text.Length - digits.TrimStart("0123456789").Length,
         [var mark, ..] when "~*$?!@/\\;,.=:<>\"&`'+0".Contains(mark, StringComparison.Ordinal) => 2,
         var rest => IdentifierLength(rest) is > 0 and int length ? 1 + length : 0,
     };
