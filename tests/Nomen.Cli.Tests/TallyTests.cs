@@ -33,6 +33,18 @@ public class TallyTests
     }
 
     [Fact]
+    public void Absorbing_charges_a_shared_value_once()
+    {
+        var budget = new TallyBudget();
+        Tally left = new(budget), right = new(budget);
+        left.Add("a");
+        right.Add("a");
+        right.Add("b");
+        left.Absorb(right);
+        Assert.Equal((3, 2, 3 * HeapCost.OfString(1), 2 * HeapCost.OfSymbol(1)), (left.Count, left.Distinct, left.StringBytes, left.SymbolBytes));
+    }
+
+    [Fact]
     public void Over_budget_the_largest_field_gives_way_and_small_ones_stay_exact()
     {
         var budget = new TallyBudget(limit: 100_000);

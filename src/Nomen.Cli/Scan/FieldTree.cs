@@ -22,7 +22,7 @@ internal sealed class FieldTree
     /// <exception cref="InvalidDataException">The shape cannot be kept within <see cref="MaxFields"/>.</exception>
     public Field Member(Field parent, ReadOnlySpan<byte> key)
     {
-        // Records mostly repeat their keys in one order, and checking that guess costs a third of a lookup.
+        // Records mostly repeat their keys in one order, and checking that guess saves two lookups.
         if (parent.LastMember?.Follower is not { } member || !key.SequenceEqual(member.Utf8Key))
             return Member(parent, Symbol.TryParse(key, null, out Symbol? symbol) ? symbol : throw OverlongKey());
 

@@ -56,28 +56,21 @@ internal sealed class Tally(TallyBudget budget)
     {
         Count += times;
         StringBytes += times * HeapCost.OfString(symbol.Name.Length);
-        bool known = false;
-        if (!IsCapped || _counts.ContainsKey(symbol))
-            _counts.GetOrAddRef(symbol, out known) += times;
-
-        if (!known)
-            ChargeFor(symbol);
+        Remember(symbol, times);
     }
 
     /// <summary>Takes over all that another tally has counted.</summary>
     public void Absorb(Tally other)
     {
+        Count += other.Count;
+        StringBytes += other.StringBytes;
+
+        // The values that it holds are charged below, and only if they are new here.
+        SymbolBytes += other.SymbolBytes - other.HeldBytes;
         var (counts, moreThan) = (other._counts, other._moreThan);
         other.Hold([]);
-        (Count, StringBytes, SymbolBytes) = (Count + other.Count, StringBytes + other.StringBytes, SymbolBytes + other.SymbolBytes);
         foreach (var (symbol, times) in counts)
-        {
-            // Add counts these again, and knows whether the symbol is new here.
-            Count -= times;
-            StringBytes -= times * HeapCost.OfString(symbol.Name.Length);
-            SymbolBytes -= HeapCost.OfSymbol(symbol.Name.Length);
-            Add(symbol, times);
-        }
+            Remember(symbol, times);
 
         HasOverlongValue |= other.HasOverlongValue;
         if (moreThan is { } bound)
@@ -92,6 +85,16 @@ internal sealed class Tally(TallyBudget budget)
     {
         _moreThan ??= _counts.Count - 1;
         Hold(new(_counts.Where(pair => pair.Value > 1).OrderByDescending(pair => pair.Value).Take(_counts.Count / 2)));
+    }
+
+    private void Remember(Symbol symbol, long times)
+    {
+        bool known = false;
+        if (!IsCapped || _counts.ContainsKey(symbol))
+            _counts.GetOrAddRef(symbol, out known) += times;
+
+        if (!known)
+            ChargeFor(symbol);
     }
 
     private void ChargeFor(Symbol symbol)
