@@ -1,5 +1,3 @@
-using Nomen.Text;
-
 namespace Nomen;
 
 /// <summary>Converts between any enum and symbols: <c>OrderStatus.InReview</c> and <c>:in_review</c>.</summary>
@@ -23,8 +21,8 @@ public static class EnumSymbolExtensions
         if (symbol.TryToEnum(out TEnum value))
             return value;
 
-        Symbol? near = Spelling.Nearest(symbol.Name, Members<TEnum>.Shared.Values.Keys, each => each.Name);
-        throw new ArgumentException($"{typeof(TEnum)} has no member for {symbol.Inspect()}.{Spelling.Suggest(near?.Inspect())}", nameof(symbol));
+        string hint = SymbolCopies.ExplainOrSuggest(symbol, Members<TEnum>.Shared.Values.Keys);
+        throw new ArgumentException($"{typeof(TEnum)} has no member for {symbol.Inspect()}.{hint}", nameof(symbol));
     }
 
     /// <summary>Finds the member whose name in snake_case is this symbol.</summary>

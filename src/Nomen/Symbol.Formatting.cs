@@ -31,10 +31,13 @@ public sealed partial class Symbol : ISpanFormattable, IUtf8SpanFormattable, ISp
 
     /// <summary>Interns a bare name, as <see cref="Of(string)"/> does. A leading colon is part of the name.</summary>
     /// <exception cref="FormatException">The name is too long or is not Unicode text.</exception>
+    public static Symbol Parse(string s) => Parse(s, provider: null);
+
+    /// <inheritdoc cref="Parse(string)"/>
     public static Symbol Parse(string s, IFormatProvider? provider)
     {
         ArgumentNullException.ThrowIfNull(s);
-        return Parse(s.AsSpan(), provider);
+        return Parse(s, Of);
     }
 
     /// <inheritdoc cref="Parse(string, IFormatProvider?)"/>
@@ -56,7 +59,7 @@ public sealed partial class Symbol : ISpanFormattable, IUtf8SpanFormattable, ISp
         (result = SymbolTable.Shared.Lookup(utf8Text) ?? (Interner.IsValid(utf8Text) ? Of(utf8Text) : null)) is not null;
 
     // The parsing interfaces promise FormatException, and binders catch nothing else.
-    private static Symbol Parse<TUnit>(ReadOnlySpan<TUnit> name, Func<ReadOnlySpan<TUnit>, Symbol> intern)
+    private static Symbol Parse<TName>(TName name, Func<TName, Symbol> intern) where TName : allows ref struct
     {
         try
         {

@@ -21,13 +21,11 @@ public sealed partial class Symbol : IEquatable<Symbol>, IComparable<Symbol>, IC
     /// <summary>What a symbol takes on a 64-bit heap, without its string.</summary>
     internal const int ObjectSize = 40;
 
-    internal Symbol(string name, long id, int length, bool isAscii)
-    {
-        Name = name;
-        Id = id;
-        Length = length;
-        IsAscii = isAscii;
-    }
+    private bool _isImmortal;
+
+    // Serializers and mappers call any constructor whose parameters they can fill, and would make a twin. Reflection
+    // cannot pass a ref struct, so they refuse instead. Their errors quote the parameter, hence its name.
+    internal Symbol(SymbolParts aSymbolNeedsAConverter) => (Name, Id, Length, IsAscii) = aSymbolNeedsAConverter;
 
     /// <summary>The name: always the same string object. Ruby's <c>name</c>.</summary>
     public string Name { get; }
@@ -40,9 +38,15 @@ public sealed partial class Symbol : IEquatable<Symbol>, IComparable<Symbol>, IC
     public int Length { get; }
 
     /// <summary>Whether the symbol is kept even when nothing refers to it.</summary>
-    public bool IsImmortal { get; internal set; }
+    public bool IsImmortal => _isImmortal;
 
     internal bool IsAscii { get; }
+
+    /// <summary>Interns a name, as <see cref="Of(string)"/> does. Null gives null.</summary>
+    /// <remarks>Libraries that convert by reflection, such as Dapper and xunit, look for this operator.</remarks>
+    /// <exception cref="ArgumentException">The name is too long or has a lone surrogate.</exception>
+    [return: NotNullIfNotNull(nameof(name))]
+    public static explicit operator Symbol?(string? name) => name is null ? null : Of(name);
 
     /// <summary>Gets the one symbol with this name, creating it if need be. Ruby's <c>to_sym</c>.</summary>
     /// <param name="name">Any Unicode text up to <see cref="SymbolTable.MaxNameLength"/>, even empty.</param>
@@ -85,6 +89,9 @@ public sealed partial class Symbol : IEquatable<Symbol>, IComparable<Symbol>, IC
 
         return this;
     }
+
+    // Not a setter, which serializers would take for state to store.
+    internal void MarkImmortal() => _isImmortal = true;
 
     /// <summary>Whether both are the same symbol.</summary>
     public bool Equals([NotNullWhen(true)] Symbol? other) => ReferenceEquals(this, other);

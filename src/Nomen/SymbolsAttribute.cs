@@ -4,7 +4,8 @@ namespace Nomen;
 /// <remarks>
 /// <para>
 /// The generator adds a property for each symbol, <c>All</c>, <c>Contains</c>, <c>Parse</c> and <c>TryParse</c>, and an
-/// enum <c>Case</c> with <c>CaseOf</c> and <c>SymbolOf</c>, for switches that the compiler checks.
+/// enum <c>Case</c> with <c>CaseOf</c> and <c>SymbolOf</c>, for switches that the compiler checks. A nested class
+/// <c>Names</c> has each name as a constant.
 /// </para>
 /// <para>Thread safety: the attribute is read only by the compiler; the generated members are safe from any thread.</para>
 /// </remarks>

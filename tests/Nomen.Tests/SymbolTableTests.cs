@@ -61,7 +61,7 @@ public class SymbolTableTests
     public void The_reported_size_of_a_symbol_is_its_real_size()
     {
         long before = GC.GetAllocatedBytesForCurrentThread();
-        GC.KeepAlive(new Symbol("unlisted", 0, 8, true));
+        GC.KeepAlive(new Symbol(new("unlisted", 0, 8, true)));
         Assert.Equal(Symbol.ObjectSize, GC.GetAllocatedBytesForCurrentThread() - before);
     }
 

@@ -41,7 +41,7 @@ internal static partial class LogLine
         try
         {
             reader.Read();
-            RubyHash hash = JsonValueReader.ReadHash(ref reader, symbolizeNames: false);
+            RubyHash hash = new JsonValueReader(SymbolizeNames: false).ReadHash(ref reader);
             end = start + Encoding.UTF8.GetCharCount(bytes, 0, (int)reader.BytesConsumed);
             return hash;
         }

@@ -6,7 +6,7 @@ namespace Nomen.Collections;
 internal static class KeyErrors
 {
     public static KeyNotFoundException Missing(Symbol key, IEnumerable<Symbol> keys) =>
-        Missing(key.Inspect(), Spelling.Nearest(key.Name, keys, each => each.Name)?.Inspect());
+        new($"The key {key.Inspect()} was not found.{SymbolCopies.ExplainOrSuggest(key, keys)}");
 
     public static KeyNotFoundException Missing(string key, string? near) => new($"The key {key} was not found.{Spelling.Suggest(near)}");
 

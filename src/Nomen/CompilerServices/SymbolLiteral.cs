@@ -18,4 +18,17 @@ public static class SymbolLiteral
         ArgumentNullException.ThrowIfNull(name);
         return SymbolTable.Shared.InternOfAnyLength(name).MakeImmortal();
     }
+
+    /// <summary>A symbol's position in a closed set.</summary>
+    /// <exception cref="ArgumentOutOfRangeException">The symbol is not in the set.</exception>
+    public static int PositionIn(SymbolSet set, Symbol symbol)
+    {
+        ArgumentNullException.ThrowIfNull(set);
+        int position = set.IndexOf(symbol);
+        if (position >= 0)
+            return position;
+
+        string copy = symbol is null ? "" : SymbolCopies.Explain(symbol, set);
+        throw new ArgumentOutOfRangeException(nameof(symbol), $"{symbol?.Inspect() ?? "null"} is not one of {set}.{copy}");
+    }
 }

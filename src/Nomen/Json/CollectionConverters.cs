@@ -26,7 +26,8 @@ public sealed class SymbolSetJsonConverter : JsonConverter<SymbolSet>
     }
 
     /// <inheritdoc/>
-    public override void Write(Utf8JsonWriter writer, SymbolSet value, JsonSerializerOptions options) => JsonValueWriter.WriteForSerializer(writer, value);
+    public override void Write(Utf8JsonWriter writer, SymbolSet value, JsonSerializerOptions options) =>
+        JsonValueWriter.WriteForSerializer(writer, value, options);
 }
 
 /// <summary>Reads a <see cref="RubyHash"/> with string keys, and writes it as <see cref="RubyJson.Generate"/> does.</summary>
@@ -35,10 +36,12 @@ public sealed class SymbolSetJsonConverter : JsonConverter<SymbolSet>
 public sealed class RubyHashJsonConverter : JsonConverter<RubyHash>
 {
     /// <inheritdoc/>
-    public override RubyHash Read(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options) => JsonValueReader.ReadHash(ref reader, symbolizeNames: false);
+    public override RubyHash Read(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options) =>
+        new JsonValueReader(SymbolizeNames: false, options.AllowDuplicateProperties).ReadHash(ref reader);
 
     /// <inheritdoc/>
-    public override void Write(Utf8JsonWriter writer, RubyHash value, JsonSerializerOptions options) => JsonValueWriter.WriteForSerializer(writer, value);
+    public override void Write(Utf8JsonWriter writer, RubyHash value, JsonSerializerOptions options) =>
+        JsonValueWriter.WriteForSerializer(writer, value, options);
 }
 
 /// <summary>Reads an <see cref="IndifferentMap"/>, and writes it as <see cref="RubyJson.Generate"/> does.</summary>
@@ -48,8 +51,9 @@ public sealed class IndifferentMapJsonConverter : JsonConverter<IndifferentMap>
 {
     /// <inheritdoc/>
     public override IndifferentMap Read(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options) =>
-        new(JsonValueReader.ReadHash(ref reader, symbolizeNames: true), KeyConflict.Error);
+        new(new JsonValueReader(SymbolizeNames: true, options.AllowDuplicateProperties).ReadHash(ref reader), KeyConflict.Error);
 
     /// <inheritdoc/>
-    public override void Write(Utf8JsonWriter writer, IndifferentMap value, JsonSerializerOptions options) => JsonValueWriter.WriteForSerializer(writer, value);
+    public override void Write(Utf8JsonWriter writer, IndifferentMap value, JsonSerializerOptions options) =>
+        JsonValueWriter.WriteForSerializer(writer, value, options);
 }

@@ -7,24 +7,26 @@ using Nomen.Ruby;
 namespace Nomen.Json;
 
 /// <summary>Reads the JSON value at a reader's current token as Ruby values.</summary>
-internal static class JsonValueReader
+/// <param name="SymbolizeNames">Whether keys become symbols.</param>
+/// <param name="AllowDuplicates">Whether a repeated key keeps its last value, rather than being an error.</param>
+internal readonly record struct JsonValueReader(bool SymbolizeNames, bool AllowDuplicates = true)
 {
     public const string NotUnicode = @"a string is not Unicode text: it has bytes that are not UTF-8, or a \u escape for half of a surrogate pair";
 
     /// <summary>Like Ruby's parser, it takes comments and no trailing commas.</summary>
     public static readonly JsonReaderOptions Options = new() { CommentHandling = JsonCommentHandling.Skip, MaxDepth = RubyValues.MaxDepth };
 
-    public static object? Read(ref Utf8JsonReader reader, bool symbolizeNames) => reader.TokenType switch
+    public object? Read(ref Utf8JsonReader reader) => reader.TokenType switch
     {
-        JsonTokenType.StartObject => ReadHash(ref reader, symbolizeNames),
-        JsonTokenType.StartArray => ReadList(ref reader, symbolizeNames),
+        JsonTokenType.StartObject => ReadHash(ref reader),
+        JsonTokenType.StartArray => ReadList(ref reader),
         JsonTokenType.String => ReadString(ref reader),
         JsonTokenType.Number => ReadNumber(ref reader),
         JsonTokenType.Null => null,
         _ => reader.GetBoolean(),
     };
 
-    public static RubyHash ReadHash(ref Utf8JsonReader reader, bool symbolizeNames)
+    public RubyHash ReadHash(ref Utf8JsonReader reader)
     {
         if (reader.TokenType != JsonTokenType.StartObject)
             throw new JsonException();
@@ -32,19 +34,22 @@ internal static class JsonValueReader
         var hash = new RubyHash();
         while (Next(ref reader) != JsonTokenType.EndObject)
         {
-            object key = symbolizeNames ? JsonText.ReadSymbol(ref reader) : ReadString(ref reader);
+            object key = SymbolizeNames ? JsonText.ReadSymbol(ref reader) : ReadString(ref reader);
+            if (!AllowDuplicates && hash.ContainsKey(key))
+                throw new JsonException($"The property {InspectWriter.Describe(key.ToString())} occurs twice, and AllowDuplicateProperties is off.");
+
             Next(ref reader);
-            hash[key] = Read(ref reader, symbolizeNames);
+            hash[key] = Read(ref reader);
         }
 
         return hash;
     }
 
-    private static List<object?> ReadList(ref Utf8JsonReader reader, bool symbolizeNames)
+    private List<object?> ReadList(ref Utf8JsonReader reader)
     {
         List<object?> items = [];
         while (Next(ref reader) != JsonTokenType.EndArray)
-            items.Add(Read(ref reader, symbolizeNames));
+            items.Add(Read(ref reader));
 
         return items;
     }

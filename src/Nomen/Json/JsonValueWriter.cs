@@ -7,16 +7,16 @@ using Nomen.Text;
 namespace Nomen.Json;
 
 /// <summary>Writes Ruby values as JSON, and refuses what JSON cannot hold unless the options say what to do.</summary>
-internal sealed class JsonValueWriter(Utf8JsonWriter writer, RubyJsonOptions options)
+internal sealed class JsonValueWriter(Utf8JsonWriter writer, RubyJsonOptions options, JsonNamingPolicy? keyPolicy = null)
 {
     private readonly List<object?> _path = [];
 
     /// <summary>Reports a fault as the serializer's callers expect it.</summary>
-    public static void WriteForSerializer(Utf8JsonWriter writer, object value)
+    public static void WriteForSerializer(Utf8JsonWriter writer, object value, JsonSerializerOptions options)
     {
         try
         {
-            new JsonValueWriter(writer, default).Write(value);
+            new JsonValueWriter(writer, default, options.DictionaryKeyPolicy).Write(value);
         }
         catch (ArgumentException error)
         {
@@ -65,6 +65,7 @@ internal sealed class JsonValueWriter(Utf8JsonWriter writer, RubyJsonOptions opt
         foreach (var (key, value) in entries)
         {
             string name = key is byte[] && options.Unrepresentable != Unrepresentable.WriteText ? throw Refuse("a key that is not UTF-8") : Text(key);
+            name = keyPolicy?.ConvertName(name) ?? name;
             if (!members.TryAdd(name, value) && options.KeyConflict != KeyConflict.KeepFirst)
                 members[name] = options.KeyConflict == KeyConflict.KeepLast ? value : throw KeyErrors.Conflict(InspectWriter.Describe(key), InspectWriter.Describe(name), Place);
         }

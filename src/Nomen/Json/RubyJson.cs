@@ -47,7 +47,7 @@ public static class RubyJson
         try
         {
             while (reader.Read())
-                values.Add(JsonValueReader.Read(ref reader, symbolizeNames));
+                values.Add(new JsonValueReader(symbolizeNames).Read(ref reader));
 
             return values;
         }

@@ -105,6 +105,9 @@ public sealed partial class RubyHash : IDictionary<object?, object?>, IReadOnlyD
 
     private KeyNotFoundException Missing(object? key)
     {
+        if (key is Symbol symbol && SymbolCopies.Explain(symbol, Keys.OfType<Symbol>()) is [_, ..] copy)
+            return new($"The key {symbol.Inspect()} was not found.{copy}");
+
         string? name = key is string or Symbol ? key.ToString() : null;
         object[] named = [.. Keys.Where(each => each is string or Symbol)!];
         if (named.FirstOrDefault(each => each.ToString() == name) is { } twin)

@@ -1,3 +1,6 @@
+using System.Text.Json.Serialization;
+using Nomen.Json;
+
 namespace Nomen.Ruby;
 
 /// <summary>A Ruby value with no plain .NET equivalent, kept as the text that stood for it.</summary>
@@ -5,6 +8,7 @@ namespace Nomen.Ruby;
 /// <para>Only the readers make one, so its text is always one whole value. Two are equal when their texts are.</para>
 /// <para>Thread safety: immutable.</para>
 /// </remarks>
+[JsonConverter(typeof(RubyOpaqueJsonConverter))]
 public sealed record RubyOpaque
 {
     internal RubyOpaque(RubyOpaqueKind kind, string text) => (Kind, Text) = (kind, text);

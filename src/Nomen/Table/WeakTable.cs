@@ -40,7 +40,7 @@ internal sealed partial class WeakTable(uint hashMask = uint.MaxValue)
                     return existing;
             }
 
-            var symbol = new Symbol(name, _created + 1, codePoints, isAscii);
+            var symbol = new Symbol(new(name, _created + 1, codePoints, isAscii));
             if (!handle.IsAllocated)
                 handle = AppendEntry(hash);
 
@@ -61,7 +61,7 @@ internal sealed partial class WeakTable(uint hashMask = uint.MaxValue)
                 return;
 
             _immortals.Add(symbol);
-            symbol.IsImmortal = true;
+            symbol.MarkImmortal();
         }
     }
 

@@ -11,6 +11,9 @@ public partial class SerializerTests
 {
     private const string Sample = """{"Status":"paid","None":null,"Counts":{"a":1},"Map":{"z":["x"],"a":[]},"Set":["b","a"],"Hash":{"k":[1,2.0,null]},"Loose":{"n":{"m":true}}}""";
 
+    private static readonly JsonSerializerOptions NoDuplicates = new() { AllowDuplicateProperties = false };
+    private static readonly JsonSerializerOptions SnakeKeys = new() { DictionaryKeyPolicy = JsonNamingPolicy.SnakeCaseLower };
+
     [Theory]
     [InlineData(false)]
     [InlineData(true)]
@@ -61,11 +64,48 @@ public partial class SerializerTests
         Assert.Equal("""{"City":null}""", JsonSerializer.Serialize(JsonSerializer.Deserialize<Legacy>("""{"City":null}""")));
     }
 
+    [Theory]
+    [InlineData("""{"Hash":{"a":1,"a":2}}""")]
+    [InlineData("""{"Loose":{"n":[{"a":1,"\u0061":2}]}}""")]
+    [InlineData("""{"Map":{"a":[],"a":[]}}""")]
+    public void Repeated_keys_are_refused_if_the_options_say_so(string json)
+    {
+        Assert.NotNull(JsonSerializer.Deserialize<Order>(json));
+        Assert.Throws<JsonException>(() => JsonSerializer.Deserialize<Order>(json, NoDuplicates));
+    }
+
+    [Fact]
+    public void The_key_policy_applies_at_every_depth()
+    {
+        var hash = (RubyHash)RubyLiteral.Parse("""{UserName: {"LastSeen" => 1}}""");
+        const string Expected = """{"user_name":{"last_seen":1}}""";
+        Assert.Equal([Expected, Expected], new[] { JsonSerializer.Serialize(hash, SnakeKeys), JsonSerializer.Serialize(new IndifferentMap(hash), SnakeKeys) });
+        hash["user_name"] = 2;
+        Assert.Throws<JsonException>(() => JsonSerializer.Serialize(hash, SnakeKeys));
+    }
+
+    [Fact]
+    public void An_opaque_value_is_its_text()
+    {
+        Assert.Equal("""["1..5"]""", JsonSerializer.Serialize(RubyLiteral.Parse("[1..5]")));
+        Assert.Equal(RubyLiteral.Parse("1..5"), JsonSerializer.Deserialize<RubyOpaque>("\"1..5\""));
+        Assert.Throws<JsonException>(() => JsonSerializer.Deserialize<RubyOpaque>("\"[\""));
+    }
+
+    [Fact]
+    public void Shared_strings_can_be_keys_under_a_generated_context()
+    {
+        var context = new Context(new() { Converters = { new SharedStringJsonConverter() }, DictionaryKeyPolicy = JsonNamingPolicy.SnakeCaseLower });
+        var counts = JsonSerializer.Deserialize("""{"NewYork":1}""", context.DictionaryStringInt32);
+        Assert.Equal("""{"new_york":1}""", JsonSerializer.Serialize(counts, context.DictionaryStringInt32));
+    }
+
     private sealed record Order(Symbol Status, Symbol None, Dictionary<Symbol, int> Counts, SymbolMap<Symbol[]> Map, SymbolSet Set, RubyHash Hash, IndifferentMap Loose);
 
     private sealed record Legacy([property: JsonConverter(typeof(SharedStringJsonConverter))] string City);
 
     [JsonSerializable(typeof(Order))]
+    [JsonSerializable(typeof(Dictionary<string, int>))]
     private sealed partial class Context : JsonSerializerContext;
 
     private sealed class Segment : ReadOnlySequenceSegment<byte>

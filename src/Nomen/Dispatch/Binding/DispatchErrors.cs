@@ -15,7 +15,7 @@ internal static class DispatchErrors
 
     public static MissingMethodException Undefined(Symbol name, string receiver, IEnumerable<string> known, bool isPrivate = false) => new(isPrivate
         ? $"private method {name.Inspect()} called for {receiver}."
-        : $"undefined method {name.Inspect()} for {receiver}.{Suggest(name.Name, known)}");
+        : $"undefined method {name.Inspect()} for {receiver}.{(SymbolCopies.Explain(name, []) is [_, ..] copy ? copy : Suggest(name.Name, known))}");
 
     public static ArgumentException WrongCount(string name, int given, int fewest, int most) =>
         new($"wrong number of arguments (given {given}, expected {fewest}{(most == fewest ? "" : most == int.MaxValue ? "+" : $"..{most}")}) for {Literal(name)}.");
