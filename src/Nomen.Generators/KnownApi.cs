@@ -13,6 +13,37 @@ internal static class KnownApi
 
     public static bool IsSymbol(this ITypeSymbol? type) => type.IsNomen("Symbol");
 
+    /// <summary>Whether something is declared in this namespace, or in one inside it.</summary>
+    /// <remarks>It is asked about every call of a project, so it makes no strings.</remarks>
+    public static bool IsIn(this ISymbol symbol, string space)
+    {
+        for (INamespaceSymbol? inner = symbol.ContainingNamespace; inner is { IsGlobalNamespace: false }; inner = inner.ContainingNamespace)
+        {
+            if (IsNamed(inner, space.AsSpan()))
+                return true;
+        }
+
+        return false;
+
+        static bool IsNamed(INamespaceSymbol inner, ReadOnlySpan<char> name)
+        {
+            int dot = name.LastIndexOf('.');
+            INamespaceSymbol outer = inner.ContainingNamespace;
+            return name.Slice(dot + 1).SequenceEqual(inner.Name.AsSpan())
+                && (outer.IsGlobalNamespace ? dot < 0 : dot > 0 && IsNamed(outer, name.Slice(0, dot)));
+        }
+    }
+
+    /// <summary>The type, its base classes and its interfaces.</summary>
+    public static IEnumerable<INamedTypeSymbol> Ancestry(this INamedTypeSymbol type)
+    {
+        for (INamedTypeSymbol? each = type; each is not null; each = each.BaseType)
+            yield return each;
+
+        foreach (INamedTypeSymbol each in type.AllInterfaces)
+            yield return each;
+    }
+
     public static bool IsSymbolMethod(this IMethodSymbol method, string name) => method.Name == name && method.ContainingType.IsSymbol();
 
     public static AttributeData? SetAttribute(this ITypeSymbol type) =>

@@ -30,4 +30,16 @@ internal static class Rules
 
     public static readonly DiagnosticDescriptor InternedToTest = new(
         "NOM105", "Text is interned only to test membership", "This creates a symbol only to look for it; {0}", Category, DiagnosticSeverity.Warning, true);
+
+    public static readonly DiagnosticDescriptor LossyLibrary = new(
+        "NOM106",
+        "Symbols are handed to a library that loses them",
+        "'{0}' holds a {1}, which {2} {3}; {4}",
+        Category,
+        DiagnosticSeverity.Warning,
+        true,
+        customTags: WellKnownDiagnosticTags.CompilationEnd);
+
+    public static readonly DiagnosticDescriptor UnfitValidation = new(
+        "NOM107", "A validation attribute does not fit symbols", "[{0}] {1}", Category, DiagnosticSeverity.Warning, true);
 }

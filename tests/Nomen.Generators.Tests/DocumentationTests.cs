@@ -1,40 +1,17 @@
 using System.Reflection;
-using System.Runtime.Loader;
-using System.Text.RegularExpressions;
+using static Nomen.Tests.Manual;
 
 namespace Nomen.Generators.Tests;
 
 /// <summary>Runs what users read: each C# block of the README and docs, with the generator and analyzers, and the samples.</summary>
-public partial class DocumentationTests
+public class DocumentationTests
 {
-    private static readonly string Folder = Path.Combine(AppContext.BaseDirectory, "docs");
-
-    public static TheoryData<string, int> Snippets
-    {
-        get
-        {
-            var snippets = new TheoryData<string, int>();
-            foreach (string path in Directory.GetFiles(Folder))
-            {
-                for (int i = 0; i < CodeBlock().Count(File.ReadAllText(path)); i++)
-                    snippets.Add(Path.GetFileName(path), i);
-            }
-
-            return snippets;
-        }
-    }
+    public static TheoryData<string, int> Snippets => Manual.Snippets();
 
     [Theory]
     [MemberData(nameof(Snippets))]
-    public void A_snippet_compiles_and_prints_what_its_comments_say(string page, int index)
-    {
-        string code = CodeBlock().Matches(File.ReadAllText(Path.Combine(Folder, page)))[index].Groups[1].Value;
-        var build = new Build($"using Nomen.Dispatch; using Nomen.Json; using Nomen.Yaml;\n{Using().Replace(code, "")}", isProgram: true);
-        Assert.Empty(build.Diagnostics);
-        string[] expected = [.. Printed().Matches(code).Select(match => match.Groups[1].Value)];
-        Assert.NotEmpty(expected);
-        Assert.Equal(expected, OutputOf(build.Load(new AssemblyLoadContext(null))));
-    }
+    public void A_snippet_compiles_and_prints_what_its_comments_say(string page, int index) =>
+        AssertPrintsItsComments(page, index, "using Nomen.Dispatch; using Nomen.Json; using Nomen.Yaml;");
 
     [Fact]
     public void The_configuration_sample_nests_and_catches_a_typo()
@@ -53,30 +30,4 @@ public partial class DocumentationTests
         Assert.Contains("        => 4000000", output);
     }
 
-    private static string[] OutputOf(Assembly program)
-    {
-        TextWriter console = Console.Out;
-        using var output = new StringWriter { NewLine = "\n" };
-        Console.SetOut(output);
-        try
-        {
-            program.EntryPoint.Invoke(null, [Array.Empty<string>()]);
-        }
-        finally
-        {
-            Console.SetOut(console);
-        }
-
-        return output.ToString().TrimEnd().Split('\n');
-    }
-
-    [GeneratedRegex("```csharp\n(.*?)```", RegexOptions.Singleline)]
-    private static partial Regex CodeBlock();
-
-    [GeneratedRegex("^using Nomen.*;", RegexOptions.Multiline)]
-    private static partial Regex Using();
-
-    // What a line prints is its comment, up to any explanation after a dash.
-    [GeneratedRegex(@"^ *(?:Console\.WriteLine.*|\}\)); +// (.*?)(?: – .*)?$", RegexOptions.Multiline)]
-    private static partial Regex Printed();
 }

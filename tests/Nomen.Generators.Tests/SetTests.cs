@@ -16,6 +16,27 @@ public class SetTests
         Assert.Equal(expected, new Build($"{Statuses} public class App {{ public static object Run() => {expression}; }}").Run());
 
     [Fact]
+    public void Names_are_constants_for_attributes_and_case_labels() => Assert.Equal(2, new Build(Statuses + """
+        public class App
+        {
+            [System.ComponentModel.Description(Statuses.Names.InReview)]
+            public static object Run() => Statuses.Paid.Name switch { Statuses.Names.Pending => 1, Statuses.Names.Paid => 2, _ => 3 };
+        }
+        """).Run());
+
+    [Theory]
+    [InlineData("""[Symbols("a", "names")] partial class S;""", "S.Names.Name + S.SymbolNames.A", "namesa")]
+    [InlineData("""[Symbols("a")] partial class S { public const string Names = "own"; }""", "S.Names + S.SymbolNames.A", "owna")]
+    [InlineData("""[Symbols("names", "symbol_names")] partial class S;""", "S.SymbolNames.Name + S.SymbolSymbolNames.Names", "symbol_namesnames")]
+    [InlineData("""class B { public const string Names = "base"; } [Symbols("a")] partial class S : B;""", "S.Names", "base")]
+    [InlineData("""[Symbols("a")] partial class Names;""", "Names.A.Name", "a")]
+    [InlineData("""class Names { public const string X = "x"; } [Symbols("a")] partial class S { public const string Y = Names.X; }""", "S.Y", "x")]
+    [InlineData("""class Names; [Symbols("a")] partial class S;""", "S.Names.A", "a")]
+    [InlineData("""[Symbols("a")] partial class S { public const string Y = Names.A; }""", "S.Y", "a")]
+    public void The_constants_give_way_to_what_a_set_already_calls_Names(string set, string expression, string expected) =>
+        Assert.Equal(expected, new Build($"{set} public class App {{ public static object Run() => {expression}; }}").Run());
+
+    [Fact]
     public void The_compiler_reports_a_missing_case_and_other_enums_are_not_affected()
     {
         Assert.Equal(["CS8509"], new Build(Statuses + "class App { int F(Symbol s) => Statuses.CaseOf(s) switch { Statuses.Case.Pending => 1, Statuses.Case.Paid => 2 }; }").Ids);

@@ -45,9 +45,7 @@ internal static class SetEmitter
             public static {{Symbol}} Parse({{Chars}} name) => All.Parse(name);
 
             /// <summary>The case to switch on. The compiler warns when a switch expression misses one.</summary>
-            public static Case CaseOf({{Symbol}} symbol) => All.IndexOf(symbol) is >= 0 and int index
-                ? (Case)index
-                : throw new global::System.ArgumentOutOfRangeException(nameof(symbol), $"{symbol?.Inspect() ?? "null"} is not one of {All}.");
+            public static Case CaseOf({{Symbol}} symbol) => (Case)global::Nomen.CompilerServices.SymbolLiteral.PositionIn(All, symbol);
 
             /// <summary>The symbol for a case.</summary>
             public static {{Symbol}} SymbolOf(Case value) => (uint)value < All.Count
@@ -58,6 +56,12 @@ internal static class SetEmitter
             public enum Case
             {
             {{Indent(Each((member, _) => $"{Summary(member)}\n{member.Member},"))}}
+            }
+
+            /// <summary>The symbols' names as constants, for attributes and case labels.</summary>
+            public static class {{set.NamesClass}}
+            {
+            {{Indent(Each((member, _) => $"{Summary(member)}\npublic const string {member.Member} = {NameRules.Literal(member.Name)};"))}}
             }
 
             // A class of its own is ready even when the set's other static fields are initialized first.

@@ -12,8 +12,18 @@ internal sealed class SetGenerator : IIncrementalGenerator
         var sets = context.SyntaxProvider.ForAttributeWithMetadataName(
             KnownApi.SymbolsAttribute,
             static (node, _) => node is TypeDeclarationSyntax,
-            static (target, _) => SetModel.Read((INamedTypeSymbol)target.TargetSymbol, target.Attributes[0], static (_, _) => { }));
+            static (target, _) => Describe(target));
         context.RegisterSourceOutput(sets.Where(static set => set is not null), static (output, set) =>
             output.AddSource(HintName.For(set!.Name, string.Join("/", set.Scopes), SetEmitter.Suffix), SetEmitter.Emit(set)));
+    }
+
+    private static SetModel? Describe(GeneratorAttributeSyntaxContext target)
+    {
+        var type = (INamedTypeSymbol)target.TargetSymbol;
+        if (SetModel.Read(type, target.Attributes[0], static (_, _) => { }) is not { } set)
+            return null;
+
+        int inside = target.TargetNode.Span.End - 1;
+        return set with { NamesClass = set.ChooseNamesClass(type, target.SemanticModel, inside) };
     }
 }

@@ -12,6 +12,9 @@ internal sealed record SetMember(string Name, string Member);
 /// <param name="Members">Its symbols, without any that were reported.</param>
 internal sealed record SetModel(string Name, EquatableArray<string> Scopes, EquatableArray<SetMember> Members)
 {
+    /// <summary>The nested class of constants.</summary>
+    public string NamesClass { get; init; } = "";
+
     private static readonly string[] Generated = ["All", "Contains", "Parse", "TryParse", "Case", "CaseOf", "SymbolOf", "SymbolStorage"];
     private static readonly string[] Inherited = ["Equals", "Finalize", "GetHashCode", "GetType", "MemberwiseClone", "ReferenceEquals", "ToString"];
 
@@ -82,6 +85,29 @@ internal sealed record SetModel(string Name, EquatableArray<string> Scopes, Equa
             yield return new(name, member);
         }
     }
+
+    /// <summary>
+    /// <c>Names</c>, unless the set already has or uses something of that name, which must go on compiling.
+    /// </summary>
+    public string ChooseNamesClass(INamedTypeSymbol type, SemanticModel model, int position)
+    {
+        string candidate = "Names";
+        while (IsTaken(candidate))
+            candidate = $"Symbol{candidate}";
+
+        return candidate;
+
+        bool IsTaken(string name) =>
+            Members.Any(member => member.Member == name)
+            || HasMember(type, name)
+            || Mentions(type, name) && !model.LookupSymbols(position, name: name).IsEmpty;
+    }
+
+    private static bool HasMember(INamedTypeSymbol? type, string name) =>
+        type is not null && (type.Name == name || !type.GetMembers(name).IsEmpty || HasMember(type.BaseType, name));
+
+    private static bool Mentions(INamedTypeSymbol type, string name) =>
+        type.DeclaringSyntaxReferences.Any(part => part.GetSyntax().DescendantTokens().Any(token => token.ValueText == name));
 
     // The analyzer also sees the members that were generated, and must not take them for the user's.
     private static IEnumerable<string> Declared(INamedTypeSymbol type) => type.GetMembers()

@@ -1,12 +1,11 @@
 using System.Collections.Immutable;
 using System.Reflection;
-using System.Runtime.InteropServices;
 using System.Runtime.Loader;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.Diagnostics;
 
-namespace Nomen.Generators.Tests;
+namespace Nomen.Tests;
 
 /// <summary>A compilation with Nomen's generators and analyzers, which are found as the compiler finds them.</summary>
 internal sealed class Build
@@ -16,16 +15,25 @@ internal sealed class Build
     public static readonly CSharpParseOptions Options = new CSharpParseOptions(documentationMode: DocumentationMode.Diagnose)
         .WithFeatures([new("InterceptorsNamespaces", ";Nomen.Generated")]);
 
+    /// <summary>The framework, and the libraries that this test project refers to.</summary>
     public static readonly MetadataReference[] References =
     [
-        .. Directory.GetFiles(RuntimeEnvironment.GetRuntimeDirectory(), "System*.dll").Where(path => !path.Contains("Native"))
-            .Append(typeof(Symbol).Assembly.Location).Append(typeof(Yaml.RubyYaml).Assembly.Location).Select(path => MetadataReference.CreateFromFile(path)),
+        .. ((string)AppContext.GetData("TRUSTED_PLATFORM_ASSEMBLIES")).Split(Path.PathSeparator)
+            .Where(path => !IsTooling(Path.GetFileName(path)))
+            .Select(path => MetadataReference.CreateFromFile(path)),
     ];
 
     public static readonly CSharpCompilationOptions Library = new(
         OutputKind.DynamicallyLinkedLibrary, nullableContextOptions: NullableContextOptions.Enable, warningLevel: 9999);
 
     private static readonly AnalyzerFileReference Extension = new(Assembly.Load("Nomen.Generators").Location, new Loader());
+
+    private static readonly ISourceGenerator[] AllGenerators =
+    [
+        .. Extension.GetGenerators(LanguageNames.CSharp),
+        .. new DirectoryInfo(AppContext.BaseDirectory).GetDirectories("generators").SelectMany(folder => folder.GetFiles())
+            .SelectMany(file => new AnalyzerFileReference(file.FullName, new Loader()).GetGenerators(LanguageNames.CSharp)),
+    ];
 
     public Build(string source, string name = "App", CSharpParseOptions options = null, Build reference = null, bool isProgram = false)
     {
@@ -36,7 +44,7 @@ internal sealed class Build
             reference is null ? References : [.. References, MetadataReference.CreateFromImage(reference.Emit())],
             isProgram ? Library.WithOutputKind(OutputKind.ConsoleApplication) : Library);
         Driver = CSharpGeneratorDriver
-            .Create(Extension.GetGenerators(LanguageNames.CSharp), parseOptions: options, driverOptions: new(default, trackIncrementalGeneratorSteps: true))
+            .Create(AllGenerators, parseOptions: options, driverOptions: new(default, trackIncrementalGeneratorSteps: true))
             .RunGeneratorsAndUpdateCompilation(Input, out Compilation output, out var failures);
         Assert.Empty(failures);
         Output = output;
@@ -52,7 +60,7 @@ internal sealed class Build
     public ImmutableArray<Diagnostic> Diagnostics =>
     [
         .. Output.WithAnalyzers(Extension.GetAnalyzers(LanguageNames.CSharp)).GetAllDiagnosticsAsync().Result
-            .Where(each => each.Severity >= DiagnosticSeverity.Warning && !each.IsSuppressed && !(each.Id == "CS1591" && each.Location.SourceTree.FilePath == "Program.cs")),
+            .Where(each => each.Severity >= DiagnosticSeverity.Warning && !each.IsSuppressed && each.Id is not ("CS1701" or "CS1702") && !(each.Id == "CS1591" && each.Location.SourceTree.FilePath == "Program.cs")),
     ];
 
     public string[] Ids => [.. Diagnostics.Select(each => each.Id)];
@@ -65,6 +73,10 @@ internal sealed class Build
     }
 
     public Assembly Load(AssemblyLoadContext context) => context.LoadFromStream(new MemoryStream(Emit()));
+
+    private static bool IsTooling(string file) =>
+        file is "Nomen.Generators.dll" or "Nomen.CodeFixes.dll" or "Tour.dll" or "ConfigDsl.dll" or "Orders.dll"
+        || file.Contains("Test") || file.StartsWith("Microsoft.CodeAnalysis", StringComparison.Ordinal) || file.StartsWith("test", StringComparison.Ordinal);
 
     private byte[] Emit()
     {

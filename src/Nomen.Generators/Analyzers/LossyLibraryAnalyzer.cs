@@ -1,0 +1,103 @@
+using System.Collections.Concurrent;
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.Diagnostics;
+using Microsoft.CodeAnalysis.Operations;
+using Nomen.Generators.Libraries;
+
+namespace Nomen.Generators.Analyzers;
+
+/// <summary>Finds types that hold symbols being handed to a library that would lose them without a word.</summary>
+/// <remarks>The fix may be anywhere in the project, so the verdict waits for the end of the compilation.</remarks>
+[DiagnosticAnalyzer(LanguageNames.CSharp)]
+internal sealed class LossyLibraryAnalyzer() : RuleAnalyzer(Rules.LossyLibrary)
+{
+    protected override void Register(AnalysisContext context) => context.RegisterCompilationStartAction(start =>
+    {
+        var survey = new Survey();
+        start.RegisterOperationAction(survey.Visit, OperationKind.Invocation, OperationKind.ObjectCreation, OperationKind.TypeOf);
+        start.RegisterSymbolAction(each => survey.Visit((INamedTypeSymbol)each.Symbol), SymbolKind.NamedType);
+        start.RegisterCompilationEndAction(survey.Report);
+    });
+
+    private sealed record Risk(Library Library, Loss Loss, string Holder, Location Location);
+
+    private sealed class Survey
+    {
+        private readonly ConcurrentBag<Risk> _risks = [];
+        private readonly ConcurrentDictionary<string, bool> _enabled = [];
+        private readonly Cures _cures = new();
+
+        public void Visit(OperationAnalysisContext context)
+        {
+            switch (context.Operation)
+            {
+                case ITypeOfOperation mention:
+                    _cures.NoteMention(mention, context.ContainingSymbol.ContainingType);
+                    break;
+                case IObjectCreationOperation { Type: { Name: "XmlSerializer" } type } creation:
+                    foreach (Library library in KnownLibraries.All.Where(library => type.IsIn(library.Namespace)))
+                        Assess(library, Handovers.TypesOf(creation.Arguments), creation.Syntax.GetLocation());
+
+                    break;
+                case IInvocationOperation call:
+                    Visit(call);
+                    break;
+            }
+        }
+
+        public void Visit(INamedTypeSymbol type)
+        {
+            _cures.NoteType(type);
+            if (!type.Ancestry().Any(each => each.Name == "ControllerBase"))
+                return;
+
+            foreach (IMethodSymbol action in type.GetMembers().OfType<IMethodSymbol>().Where(IsAction))
+            {
+                foreach (Library library in KnownLibraries.All.Where(library => library.EnabledBy is not null))
+                    Assess(library, Handovers.Signature(action), action.Locations[0]);
+            }
+        }
+
+        // Each member is reported once for each library, at the first place that hands it over.
+        public void Report(CompilationAnalysisContext context)
+        {
+            if (_risks.IsEmpty)
+                return;
+
+            _cures.NoteReferences(context.Compilation);
+            var firsts = _risks
+                .Where(risk => !_cures.Has(risk.Library, risk.Loss) && (risk.Library.EnabledBy is not { } call || _enabled.ContainsKey(call)))
+                .OrderBy(risk => risk.Location.SourceTree?.FilePath, StringComparer.Ordinal)
+                .ThenBy(risk => risk.Location.SourceSpan.Start)
+                .GroupBy(risk => (risk.Library, risk.Loss, risk.Holder))
+                .Select(same => same.First());
+            foreach (var (library, loss, holder, location) in firsts)
+                context.ReportDiagnostic(Diagnostic.Create(Rules.LossyLibrary, location, holder, loss.Type, library.Name, loss.Effect, loss.Fix));
+        }
+
+        private static bool IsAction(IMethodSymbol method) =>
+            method is { MethodKind: MethodKind.Ordinary, DeclaredAccessibility: Accessibility.Public, IsStatic: false };
+
+        private void Visit(IInvocationOperation call)
+        {
+            _cures.NoteCall(call);
+            foreach (Library library in KnownLibraries.All)
+            {
+                if (call.TargetMethod.Name == library.EnabledBy)
+                    _enabled[library.EnabledBy] = true;
+
+                Assess(library, library.Handed(call), call.Syntax.GetLocation());
+            }
+        }
+
+        private void Assess(Library library, IEnumerable<ITypeSymbol?> handed, Location location)
+        {
+            foreach (ITypeSymbol type in handed.OfType<ITypeSymbol>())
+            {
+                Dictionary<string, string> holders = SymbolHolders.In(type, library);
+                foreach (Loss loss in library.Losses.Where(loss => holders.ContainsKey(loss.Type)))
+                    _risks.Add(new(library, loss, holders[loss.Type], location));
+            }
+        }
+    }
+}
