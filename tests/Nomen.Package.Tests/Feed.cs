@@ -7,14 +7,15 @@ namespace Nomen.Package.Tests;
 public sealed class Feed : IDisposable
 {
     // No package cache has this version, so what is installed is always what was just packed.
-    private readonly string _version = $"1.0.0-test{Guid.NewGuid():N}";
+    private readonly string _version = $"1.1.0-test{Guid.NewGuid():N}";
 
     public Feed()
     {
         Root = Directory.CreateTempSubdirectory("nomen-").FullName;
-        Run(Metadata("Repository"), "dotnet", "pack", "src/Nomen.Cli", "--output", Packages, $"-p:Version={_version}", $"-p:ArtifactsPath={Root}/build");
-        foreach (string project in new[] { "src/Nomen", "src/Nomen.Yaml" })
-            Run(Metadata("Repository"), "dotnet", "pack", project, "--no-build", "--output", Packages, $"-p:Version={_version}", $"-p:ArtifactsPath={Root}/build");
+        string solution = Path.Combine(Root, "Product.slnx");
+        IEnumerable<string> projects = Directory.GetFiles(Path.Combine(Metadata("Repository"), "src"), "*.csproj", SearchOption.AllDirectories);
+        File.WriteAllText(solution, $"<Solution>{string.Concat(projects.Select(path => $"""<Project Path="{path}" />"""))}</Solution>");
+        Run(Root, "dotnet", "pack", solution, "--output", Packages, $"-p:Version={_version}", $"-p:ArtifactsPath={Root}/build");
     }
 
     public string Root { get; }
@@ -53,7 +54,9 @@ public sealed class Feed : IDisposable
     }
 
     /// <summary>Runs a program to success, and returns what it printed.</summary>
-    public static string Run(string folder, string program, params string[] arguments)
+    public static string Run(string folder, string program, params string[] arguments) => Run(succeeds: true, folder, program, arguments);
+
+    public static string Run(bool succeeds, string folder, string program, params string[] arguments)
     {
         var start = new ProcessStartInfo(program, arguments) { WorkingDirectory = folder, RedirectStandardOutput = true, RedirectStandardError = true };
 
@@ -64,7 +67,7 @@ public sealed class Feed : IDisposable
         Task<string> errors = process.StandardError.ReadToEndAsync();
         string output = process.StandardOutput.ReadToEnd() + errors.Result;
         process.WaitForExit();
-        Assert.True(process.ExitCode == 0, output);
+        Assert.True(succeeds == (process.ExitCode == 0), output);
         return output.ReplaceLineEndings("\n").Trim();
     }
 

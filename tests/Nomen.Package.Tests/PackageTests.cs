@@ -19,6 +19,36 @@ public class PackageTests(Feed feed) : IClassFixture<Feed>
         Assert.Equal("True\nTrue", BuildAndRun(app));
     }
 
+    [Fact]
+    public void The_integration_packages_install_and_work()
+    {
+        string[] packages = ["Nomen.AspNetCore", "Nomen.EntityFrameworkCore", "Nomen.MessagePack", "Nomen.Orleans"];
+        string sqlite = """<PackageReference Include="Microsoft.EntityFrameworkCore.Sqlite" Version="10.0.15" />""";
+        string app = feed.NewProject("Integrated", Executable, string.Concat(packages.Select(feed.Reference)) + sqlite, """
+            using MessagePack; using Microsoft.EntityFrameworkCore; using Microsoft.Extensions.DependencyInjection; using Nomen; using Orleans.Serialization;
+            Symbol paid = Symbol.Of("paid");
+            var options = MessagePack.Resolvers.ContractlessStandardResolver.Options.WithSymbols();
+            Console.WriteLine(MessagePackSerializer.Deserialize<Symbol>(MessagePackSerializer.Serialize(paid, options), options).IsImmortal);
+            var orleans = new ServiceCollection().AddSerializer().BuildServiceProvider().GetRequiredService<Serializer>();
+            Console.WriteLine(orleans.Deserialize<Symbol>(orleans.SerializeToArray(paid)) == paid);
+            Console.WriteLine(new Shop(new DbContextOptionsBuilder<Shop>().UseSqlite().UseSymbols().Options).Database.GenerateCreateScript().Contains("\"Id\" TEXT"));
+            Console.WriteLine(new Microsoft.AspNetCore.OpenApi.OpenApiOptions().UseSymbols().CreateSchemaReferenceId(System.Text.Json.JsonSerializerOptions.Default.GetTypeInfo(typeof(Symbol))) is null);
+            record Order(Symbol Id);
+            class Shop(DbContextOptions<Shop> options) : DbContext(options) { public DbSet<Order> Orders => Set<Order>(); }
+            """);
+        Assert.Equal("True\nTrue\nTrue\nTrue", BuildAndRun(app));
+    }
+
+    [Theory]
+    [InlineData("net8.0")]
+    [InlineData("netstandard2.0")]
+    public void An_older_framework_is_refused_at_restore(string framework)
+    {
+        string properties = $"<TargetFramework>{framework}</TargetFramework><DisableImplicitFrameworkReferences>true</DisableImplicitFrameworkReferences>";
+        string app = feed.NewProject($"Old.{framework}", properties, feed.Reference("Nomen"), "");
+        Assert.Contains("NU1202", Feed.Run(succeeds: false, app, "dotnet", "restore"));
+    }
+
     [NativeFact]
     public void Native_AOT_publishes_without_warnings_and_works()
     {
@@ -65,6 +95,10 @@ public class PackageTests(Feed feed) : IClassFixture<Feed>
     [InlineData("Nomen")]
     [InlineData("Nomen.Yaml")]
     [InlineData("Nomen.Cli")]
+    [InlineData("Nomen.AspNetCore")]
+    [InlineData("Nomen.EntityFrameworkCore")]
+    [InlineData("Nomen.MessagePack")]
+    [InlineData("Nomen.Orleans")]
     public void Each_package_has_its_readme_docs_and_symbols(string name)
     {
         using ZipArchive package = ZipFile.OpenRead(Directory.GetFiles(feed.Packages, $"{name}.1*.nupkg").Single());
@@ -72,7 +106,7 @@ public class PackageTests(Feed feed) : IClassFixture<Feed>
         Assert.Single(Directory.GetFiles(feed.Packages, $"{name}.1*.snupkg"));
 
         using var manifest = new StreamReader(package.GetEntry($"{name}.nuspec").Open());
-        Assert.Equal(name == "Nomen.Yaml", manifest.ReadToEnd().Contains("<dependency "));
+        Assert.Equal(name is not ("Nomen" or "Nomen.Cli"), manifest.ReadToEnd().Contains("<dependency "));
     }
 
     private static string BuildAndRun(string app)

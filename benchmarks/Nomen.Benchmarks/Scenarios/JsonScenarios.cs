@@ -36,16 +36,4 @@ internal static class JsonScenarios
         return $"{time:F0} ms, {(held - GC.GetTotalMemory(forceFullCollection: true)) / 1e6:F1} MB retained";
     }
 
-    private sealed class Row<TText>
-    {
-        public int Id { get; set; }
-
-        public TText? Status { get; set; }
-
-        public TText? Kind { get; set; }
-
-        public TText? Country { get; set; }
-
-        public TText? City { get; set; }
-    }
 }

@@ -10,7 +10,10 @@ internal static class ScenarioRunner
 {
     public const string ChildFlag = "--run-scenario";
 
-    private static readonly Scenario[] All = [.. HitScenarios.All, .. TableScenarios.All, .. JsonScenarios.All, .. ScanScenarios.All, .. ToolScenarios.All];
+    private static readonly Scenario[] All =
+    [
+        .. HitScenarios.All, .. TableScenarios.All, .. JsonScenarios.All, .. DatabaseScenarios.All, .. ScanScenarios.All, .. ToolScenarios.All,
+    ];
 
     public static void RunHere(string name) => Console.WriteLine($"{name,-32}{All.Single(scenario => scenario.Name == name).Measure()}");
 

@@ -1,0 +1,4 @@
+namespace Nomen.Libraries.Tests;
+
+[Symbols("pending", "paid", "shipped")]
+internal static partial class Statuses;
