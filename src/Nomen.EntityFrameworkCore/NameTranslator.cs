@@ -33,10 +33,11 @@ internal sealed class NameTranslator(ISqlExpressionFactory sql, IRelationalTypeM
         if (!SymbolTypeMappings.StoresName(symbol.TypeMapping))
             return null;
 
-        // A column is only given another .NET type, since a cast in the SQL would keep the database from using its index.
+        // A table's column only gets another .NET type, since a cast would keep the database from using its index.
+        // The items of a list must keep theirs, because the provider infers the list's mapping from them.
         RelationalTypeMapping? text = mappings.FindMapping(typeof(string), symbol.TypeMapping!.StoreType);
-        return symbol is ColumnExpression column
-            ? new ColumnExpression(column.Name, column.TableAlias, typeof(string), text, column.IsNullable)
+        return symbol is ColumnExpression { Column: not null } column
+            ? new ColumnExpression(column.Name, column.TableAlias, column.Column, typeof(string), text, column.IsNullable)
             : sql.Convert(symbol, typeof(string), text);
     }
 }
