@@ -17,7 +17,7 @@ public abstract class MapBenchmark
     public void Setup()
     {
         var random = new Random(1);
-        string[] identifiers = [.. new Corpus(shuffled: false).Distinct()];
+        string[] identifiers = [.. new Corpus().Distinct()];
         random.Shuffle(identifiers);
         Symbol[] all = [.. Enumerable.Range(0, 4 * Keys).Select(i => Symbol.Of(i < identifiers.Length ? identifiers[i] : $"{identifiers[i % identifiers.Length]}_{i}"))];
         random.Shuffle(all);

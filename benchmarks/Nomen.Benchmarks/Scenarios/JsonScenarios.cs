@@ -19,7 +19,7 @@ internal static class JsonScenarios
     private static string Read<TText>(JsonSerializerOptions options)
     {
         var random = new Random(1);
-        string[] names = [.. new Corpus(shuffled: false).Distinct()];
+        string[] names = [.. new Corpus().Distinct()];
         string Pick(int among) => names[random.Next(Math.Min(among, names.Length))];
         byte[] json = Encoding.UTF8.GetBytes(JsonSerializer.Serialize(Enumerable.Range(0, Records).Select(i =>
             new Row<string> { Id = i, Status = Pick(5), Kind = Pick(20), Country = Pick(200), City = Pick(2_000) })));

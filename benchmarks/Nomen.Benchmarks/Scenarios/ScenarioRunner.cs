@@ -3,6 +3,7 @@ using System.Diagnostics;
 namespace Nomen.Benchmarks.Scenarios;
 
 /// <summary>A measurement that needs a fresh process, perhaps with runtime settings of its own.</summary>
+/// <remarks>One with no launches is a part of another, which launches it.</remarks>
 internal sealed record Scenario(string Name, Func<string> Measure, int Launches = 1, string? HeapLimit = null);
 
 /// <summary>Runs the measurements of memory, pauses and one-off work, which BenchmarkDotNet's repetition does not suit.</summary>
@@ -12,7 +13,8 @@ internal static class ScenarioRunner
 
     private static readonly Scenario[] All =
     [
-        .. HitScenarios.All, .. TableScenarios.All, .. JsonScenarios.All, .. DatabaseScenarios.All, .. ScanScenarios.All, .. ToolScenarios.All,
+        .. HitScenarios.All, .. TableScenarios.All, .. WriterScenarios.All,
+        .. JsonScenarios.All, .. DatabaseScenarios.All, .. ScanScenarios.All, .. ToolScenarios.All,
     ];
 
     public static void RunHere(string name) => Console.WriteLine($"{name,-32}{All.Single(scenario => scenario.Name == name).Measure()}");
@@ -24,18 +26,22 @@ internal static class ScenarioRunner
             .SelectMany(scenario => Enumerable.Range(0, scenario.Launches).Select(round => (scenario, round)))
             .OrderBy(launch => launch.round);
         foreach (var (scenario, _) in launches)
-        {
-            var start = new ProcessStartInfo("dotnet", [typeof(ScenarioRunner).Assembly.Location, ChildFlag, scenario.Name]);
-            if (scenario.HeapLimit is not null)
-                start.Environment["DOTNET_GCHeapHardLimit"] = scenario.HeapLimit;
-
-            using Process child = Process.Start(start)!;
-            child.WaitForExit();
-            if (child.ExitCode != 0)
-                return 1;
-        }
+            Console.Write(Launch(scenario.Name, scenario.HeapLimit is { } limit ? [("DOTNET_GCHeapHardLimit", limit)] : []));
 
         return 0;
+    }
+
+    /// <summary>Runs one scenario in a fresh process, and returns what it printed.</summary>
+    public static string Launch(string name, params (string Name, string Value)[] settings)
+    {
+        var start = new ProcessStartInfo("dotnet", [typeof(ScenarioRunner).Assembly.Location, ChildFlag, name]) { RedirectStandardOutput = true };
+        foreach (var (variable, value) in settings)
+            start.Environment[variable] = value;
+
+        using Process child = Process.Start(start)!;
+        string output = child.StandardOutput.ReadToEnd();
+        child.WaitForExit();
+        return child.ExitCode == 0 ? output : throw new InvalidOperationException($"The scenario {name} failed.");
     }
 
     public static double Milliseconds(Action work)

@@ -30,7 +30,7 @@ internal static class TableScenarios
 
     private static string TwoThreads()
     {
-        var corpus = new Corpus(shuffled: false);
+        var corpus = new Corpus();
         List<Symbol> held = [.. corpus.Distinct().Select(Symbol.Of)];
         var peer = new ConcurrentDictionary<string, string>(corpus.Distinct().Select(name => KeyValuePair.Create(name, name))).GetAlternateLookup<ReadOnlySpan<char>>();
 

@@ -12,7 +12,7 @@ internal static class ToolScenarios
 
     private static string Ruby(string folder)
     {
-        var corpus = new Corpus(shuffled: false);
+        var corpus = new Corpus();
         File.WriteAllLines(Path.Combine(folder, "names"), corpus.Strings);
         string[] ruby;
         try

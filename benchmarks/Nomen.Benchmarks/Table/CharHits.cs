@@ -1,118 +1,79 @@
 using System.Collections.Concurrent;
+using System.Collections.Frozen;
 using System.Xml;
 using BenchmarkDotNet.Attributes;
-using CommunityToolkit.HighPerformance.Buffers;
-using Microsoft.NET.StringTools;
 
 namespace Nomen.Benchmarks.Table;
 
+/// <summary>Hits beside the fastest peers, each through its lookup by span.</summary>
 public class CharHits : CorpusBenchmark
 {
     private readonly NameTable _nameTable = new();
-    private readonly StringPool _pool = new(1 << 17);
     private ConcurrentDictionary<string, string>.AlternateLookup<ReadOnlySpan<char>> _concurrent;
+    private FrozenSet<string>.AlternateLookup<ReadOnlySpan<char>> _frozen;
     private HashSet<string>.AlternateLookup<ReadOnlySpan<char>> _set;
 
     [Benchmark(Description = "Symbol.Of", OperationsPerInvoke = Corpus.Length, Baseline = true)]
-    public Symbol? Nomen()
+    public int Nomen()
     {
         char[] text = Corpus.Chars;
-        Symbol? last = null;
+        var (sought, found) = (Sought, 0);
         foreach (var (start, length) in Corpus.CharRanges)
-            last = Symbol.Of(text.AsSpan(start, length));
+            found += ReferenceEquals(Symbol.Of(text.AsSpan(start, length)), sought) ? 1 : 0;
 
-        return last;
-    }
-
-    [Benchmark(Description = "new string(span)", OperationsPerInvoke = Corpus.Length)]
-    public string? NewString()
-    {
-        char[] text = Corpus.Chars;
-        string? last = null;
-        foreach (var (start, length) in Corpus.CharRanges)
-            last = new string(text.AsSpan(start, length));
-
-        return last;
+        return found;
     }
 
     [Benchmark(Description = "ConcurrentDictionary", OperationsPerInvoke = Corpus.Length)]
-    public string? Concurrent()
+    public int Concurrent()
     {
         var (text, lookup) = (Corpus.Chars, _concurrent);
-        string? last = null;
+        var (sought, found) = (Sought, 0);
         foreach (var (start, length) in Corpus.CharRanges)
-            lookup.TryGetValue(text.AsSpan(start, length), out last);
+            found += lookup.TryGetValue(text.AsSpan(start, length), out string? name) && ReferenceEquals(name, sought) ? 1 : 0;
 
-        return last;
+        return found;
+    }
+
+    [Benchmark(Description = "FrozenSet", OperationsPerInvoke = Corpus.Length)]
+    public int Frozen()
+    {
+        var (text, lookup) = (Corpus.Chars, _frozen);
+        var (sought, found) = (Sought, 0);
+        foreach (var (start, length) in Corpus.CharRanges)
+            found += lookup.TryGetValue(text.AsSpan(start, length), out string? name) && ReferenceEquals(name, sought) ? 1 : 0;
+
+        return found;
     }
 
     [Benchmark(Description = "HashSet", OperationsPerInvoke = Corpus.Length)]
-    public string? Set()
+    public int Set()
     {
         var (text, lookup) = (Corpus.Chars, _set);
-        string? last = null;
+        var (sought, found) = (Sought, 0);
         foreach (var (start, length) in Corpus.CharRanges)
-            lookup.TryGetValue(text.AsSpan(start, length), out last);
+            found += lookup.TryGetValue(text.AsSpan(start, length), out string? name) && ReferenceEquals(name, sought) ? 1 : 0;
 
-        return last;
+        return found;
     }
 
     [Benchmark(Description = "NameTable", OperationsPerInvoke = Corpus.Length)]
-    public string? XmlNames()
+    public int XmlNames()
     {
-        char[] text = Corpus.Chars;
-        string? last = null;
+        var (text, table) = (Corpus.Chars, _nameTable);
+        var (sought, found) = (Sought, 0);
         foreach (var (start, length) in Corpus.CharRanges)
-            last = _nameTable.Add(text, start, length);
+            found += ReferenceEquals(table.Add(text, start, length), sought) ? 1 : 0;
 
-        return last;
-    }
-
-    [Benchmark(Description = "Strings.WeakIntern", OperationsPerInvoke = Corpus.Length)]
-    public string? WeakIntern()
-    {
-        char[] text = Corpus.Chars;
-        string? last = null;
-        foreach (var (start, length) in Corpus.CharRanges)
-            last = Strings.WeakIntern(text.AsSpan(start, length));
-
-        return last;
-    }
-
-    [Benchmark(Description = "StringPool", OperationsPerInvoke = Corpus.Length)]
-    public string? Pool()
-    {
-        char[] text = Corpus.Chars;
-        string? last = null;
-        foreach (var (start, length) in Corpus.CharRanges)
-            last = _pool.GetOrAdd(text.AsSpan(start, length));
-
-        return last;
-    }
-
-    // It takes no span, so it is given its strings ready made.
-    [Benchmark(Description = "string.Intern", OperationsPerInvoke = Corpus.Length)]
-    public string? Intern()
-    {
-        string? last = null;
-        foreach (string name in Corpus.Strings)
-            last = string.Intern(name);
-
-        return last;
+        return found;
     }
 
     protected override void Fill()
     {
         _concurrent = new ConcurrentDictionary<string, string>(Corpus.Distinct().Select(name => KeyValuePair.Create(name, name)))
             .GetAlternateLookup<ReadOnlySpan<char>>();
+        _frozen = Corpus.Distinct().ToFrozenSet().GetAlternateLookup<ReadOnlySpan<char>>();
         _set = Corpus.Distinct().ToHashSet().GetAlternateLookup<ReadOnlySpan<char>>();
-        Held = new object[]
-        {
-            Corpus.Distinct().Select(Symbol.Of).ToList(),
-            Corpus.Distinct().Select(_nameTable.Add).ToList(),
-            Corpus.Distinct().Select(Strings.WeakIntern).ToList(),
-            Corpus.Distinct().Select(_pool.GetOrAdd).ToList(),
-            Corpus.Distinct().Select(string.Intern).ToList(),
-        };
+        Held = (Corpus.Distinct().Select(Symbol.Of).ToList(), Corpus.Distinct().Select(_nameTable.Add).ToList());
     }
 }

@@ -5,9 +5,13 @@ namespace Nomen.Benchmarks.Table;
 /// <summary>A benchmark over the corpus. Every name is in each table beforehand, so every lookup is a hit.</summary>
 public abstract class CorpusBenchmark
 {
-    /// <summary>In source order, names recur in patterns that the processor learns. Shuffled, they don't.</summary>
-    [Params("source", "shuffled")]
-    public string Order { get; set; } = "";
+    public static IEnumerable<string> AllShapes => Shapes.All;
+
+    [ParamsSource(nameof(AllShapes))]
+    public string Shape { get; set; } = "";
+
+    /// <summary>What each contender compares its results with, so that none can skip getting the reference.</summary>
+    protected object Sought { get; } = new();
 
     protected Corpus Corpus { get; private set; } = null!;
 
@@ -17,7 +21,7 @@ public abstract class CorpusBenchmark
     [GlobalSetup]
     public void Setup()
     {
-        Corpus = new Corpus(shuffled: Order == "shuffled");
+        Corpus = new Corpus(Shape);
         Fill();
 
         // Every table gets a compact heap, as it would have in a long-running process.

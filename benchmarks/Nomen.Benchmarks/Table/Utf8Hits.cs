@@ -9,26 +9,26 @@ public class Utf8Hits : CorpusBenchmark
     private ConcurrentDictionary<string, string>.AlternateLookup<ReadOnlySpan<char>> _concurrent;
 
     [Benchmark(Description = "Symbol.Of", OperationsPerInvoke = Corpus.Length, Baseline = true)]
-    public Symbol? Nomen()
+    public int Nomen()
     {
         byte[] text = Corpus.Bytes;
-        Symbol? last = null;
+        var (sought, found) = (Sought, 0);
         foreach (var (start, length) in Corpus.ByteRanges)
-            last = Symbol.Of(text.AsSpan(start, length));
+            found += ReferenceEquals(Symbol.Of(text.AsSpan(start, length)), sought) ? 1 : 0;
 
-        return last;
+        return found;
     }
 
     [Benchmark(Description = "decode + ConcurrentDictionary", OperationsPerInvoke = Corpus.Length)]
-    public string? Concurrent()
+    public int Concurrent()
     {
         var (text, lookup) = (Corpus.Bytes, _concurrent);
         Span<char> chars = stackalloc char[1000];
-        string? last = null;
+        var (sought, found) = (Sought, 0);
         foreach (var (start, length) in Corpus.ByteRanges)
-            lookup.TryGetValue(chars[..Encoding.UTF8.GetChars(text.AsSpan(start, length), chars)], out last);
+            found += lookup.TryGetValue(chars[..Encoding.UTF8.GetChars(text.AsSpan(start, length), chars)], out string? name) && ReferenceEquals(name, sought) ? 1 : 0;
 
-        return last;
+        return found;
     }
 
     protected override void Fill()
