@@ -21,11 +21,21 @@ public sealed partial class Symbol : IEquatable<Symbol>, IComparable<Symbol>, IC
     /// <summary>What a symbol takes on a 64-bit heap, without its string.</summary>
     internal const int ObjectSize = 40;
 
-    private bool _isImmortal;
+    private const uint AsciiFlag = 1u << 30, ImmortalFlag = 1u << 31;
+
+    private readonly int _hash;
+
+    // A string is shorter than 2^30 chars, so the flags fit above the length, and the object stays at its size.
+    private uint _lengthAndFlags;
 
     // Serializers and mappers call any constructor whose parameters they can fill, and would make a twin. Reflection
     // cannot pass a ref struct, so they refuse instead. Their errors quote the parameter, hence its name.
-    internal Symbol(SymbolParts aSymbolNeedsAConverter) => (Name, Id, Length, IsAscii) = aSymbolNeedsAConverter;
+    internal Symbol(SymbolParts aSymbolNeedsAConverter)
+    {
+        (Name, Id, int length, bool isAscii) = aSymbolNeedsAConverter;
+        _lengthAndFlags = (uint)length | (isAscii ? AsciiFlag : 0);
+        _hash = Ids.HashOf(Id);
+    }
 
     /// <summary>The name: always the same string object. Ruby's <c>name</c>.</summary>
     public string Name { get; }
@@ -35,12 +45,12 @@ public sealed partial class Symbol : IEquatable<Symbol>, IComparable<Symbol>, IC
     public long Id { get; }
 
     /// <summary>The length of the name in code points, as in Ruby.</summary>
-    public int Length { get; }
+    public int Length => (int)(_lengthAndFlags & AsciiFlag - 1);
 
     /// <summary>Whether the symbol is kept even when nothing refers to it.</summary>
-    public bool IsImmortal => _isImmortal;
+    public bool IsImmortal => (_lengthAndFlags & ImmortalFlag) != 0;
 
-    internal bool IsAscii { get; }
+    internal bool IsAscii => (_lengthAndFlags & AsciiFlag) != 0;
 
     /// <summary>Interns a name, as <see cref="Of(string)"/> does. Null gives null.</summary>
     /// <remarks>Libraries that convert by reflection, such as Dapper and xunit, look for this operator.</remarks>
@@ -91,7 +101,7 @@ public sealed partial class Symbol : IEquatable<Symbol>, IComparable<Symbol>, IC
     }
 
     // Not a setter, which serializers would take for state to store.
-    internal void MarkImmortal() => _isImmortal = true;
+    internal void MarkImmortal() => _lengthAndFlags |= ImmortalFlag;
 
     /// <summary>Whether both are the same symbol.</summary>
     public bool Equals([NotNullWhen(true)] Symbol? other) => ReferenceEquals(this, other);
@@ -100,8 +110,7 @@ public sealed partial class Symbol : IEquatable<Symbol>, IComparable<Symbol>, IC
     public override bool Equals([NotNullWhen(true)] object? obj) => ReferenceEquals(this, obj);
 
     /// <summary>A hash of the symbol's identity, which does not read the name. Never store or send it.</summary>
-    // Multiplying by 2^64 divided by the golden ratio spreads consecutive ids almost without collisions.
-    public override int GetHashCode() => (int)((ulong)Id * 0x9E3779B97F4A7C15 >> 32);
+    public override int GetHashCode() => _hash;
 
     /// <summary>Orders by name, in UTF-8 byte order, with null first. Ruby's <c>&lt;=&gt;</c>.</summary>
     /// <returns>-1, 0 or 1.</returns>
@@ -128,4 +137,5 @@ public sealed partial class Symbol : IEquatable<Symbol>, IComparable<Symbol>, IC
 
     /// <summary>Whether the left name sorts last or is the same.</summary>
     public static bool operator >=(Symbol? left, Symbol? right) => !(left < right);
+
 }

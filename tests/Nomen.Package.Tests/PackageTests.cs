@@ -20,6 +20,26 @@ public class PackageTests(Feed feed) : IClassFixture<Feed>
     }
 
     [Fact]
+    public void Meters_are_not_loaded_for_symbols_but_a_later_listener_gets_the_instruments() => Assert.Equal(
+        "False\n4",
+        BuildAndRun(feed.NewProject("Metered", Executable, feed.Reference("Nomen"), """
+            Nomen.Symbol.Of(args.Length.ToString());
+            Console.WriteLine(AppDomain.CurrentDomain.GetAssemblies().Any(each => each.FullName!.Contains("DiagnosticSource")));
+            Listen();
+
+            static void Listen()
+            {
+                int readings = 0;
+                using var listener = new System.Diagnostics.Metrics.MeterListener();
+                listener.InstrumentPublished = (instrument, self) => { if (instrument.Meter.Name == "Nomen") self.EnableMeasurementEvents(instrument); };
+                listener.SetMeasurementEventCallback<long>((_, _, _, _) => readings++);
+                listener.Start();
+                listener.RecordObservableInstruments();
+                Console.WriteLine(readings);
+            }
+            """)));
+
+    [Fact]
     public void The_integration_packages_install_and_work()
     {
         string[] packages = ["Nomen.AspNetCore", "Nomen.EntityFrameworkCore", "Nomen.MessagePack", "Nomen.Orleans"];

@@ -47,7 +47,13 @@ internal static class Soak
         for (int i = 0; i < Batch; i++)
         {
             int index = random.Next(random.Next(2) == 0 ? 100 : Names);
-            string name = (index % 3) switch { 0 => $"n{index}", 1 => $"né_{index}", _ => $"a_rather_long_name_{index}" };
+            string name = (index % 4) switch
+            {
+                0 => $"n{index}",
+                1 => $"né_{index}",
+                2 => $"a_rather_long_name_{index}",
+                _ => string.Concat($"{index:D4}".Select(digit => (char)(digit - '0' + 'а'))),
+            };
             Symbol? before = Volatile.Read(ref Held[index]);
             Symbol symbol = i % 2 == 0 ? Symbol.Of(name) : Symbol.Of(Encoding.UTF8.GetBytes(name));
             Require(symbol.Name == name && (before ?? symbol) == symbol, "a held name gives the same symbol");

@@ -87,17 +87,23 @@ internal static class TableScenarios
         string[] names = Names(Million);
         var held = new Symbol[Million];
         long before = GC.GetTotalMemory(forceFullCollection: true);
-        for (int i = 0; i < Million; i++)
-            held[i] = Symbol.Of(names[i]);
+        List<double> sizes = [];
+        for (int count = 1; count <= Million; count++)
+        {
+            held[count - 1] = Symbol.Of(names[count - 1]);
 
-        double grown = PerSymbol();
+            // The second half is about one whole cycle of the table's growth.
+            if (count > Million / 2 && count % 20_000 == 0)
+                sizes.Add(PerSymbol(count));
+        }
+
         SymbolTable.Sweep();
-        double swept = PerSymbol();
+        double swept = PerSymbol(Million);
         GC.KeepAlive(held);
         GC.KeepAlive(names);
-        return $"{grown:F1} bytes a symbol beyond its string, with 8 for its handle; {swept:F1} when the table has just grown";
+        return $"{sizes.Average():F1} bytes a symbol beyond its string, with 8 for its handle; {sizes.Min():F1} at best, and {swept:F1} just after a sweep";
 
-        double PerSymbol() => (GC.GetTotalMemory(forceFullCollection: true) - before) / (double)Million + IntPtr.Size;
+        double PerSymbol(int count) => (GC.GetTotalMemory(forceFullCollection: true) - before) / (double)count + IntPtr.Size;
     }
 
     private static string Pauses(Func<string, object> intern)

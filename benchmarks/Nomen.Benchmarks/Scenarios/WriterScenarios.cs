@@ -12,6 +12,7 @@ internal static class WriterScenarios
     public static IEnumerable<Scenario> All =>
     [
         new("writers/floor", () => Add(threads: 1, Floor), Launches: 5),
+        new("writers/floor-two-threads", () => Add(threads: 2, Floor), Launches: 5),
         new("writers/one-thread", () => Add(threads: 1, Symbol.Of), Launches: 5),
         new("writers/two-threads", () => Add(threads: 2, Symbol.Of), Launches: 5),
         new("writers/longest-wait", LongestWait, Launches: 5),

@@ -5,7 +5,7 @@ using Nomen.Collections;
 namespace Nomen;
 
 // Entries lie in insertion order; a removed one is a hole until the next resize. The slots index them by linear
-// probing and are at most a third full. No hash is stored, since a symbol's costs one multiplication.
+// probing and are at most a third full. No hash is stored, since a symbol carries its own.
 public sealed partial class SymbolMap<TValue>
 {
     // Each collision costs a mispredicted branch. Three is the most that keeps a map no larger than a Dictionary.

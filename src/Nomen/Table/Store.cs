@@ -1,66 +1,138 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
+using System.Runtime.Intrinsics;
 
 namespace Nomen.Table;
 
-/// <summary>The table's arrays, at one size. Entries are only ever appended; a sweep makes a new store.</summary>
-/// <remarks>
-/// Real hits are bound by cache misses. So the only array that is read at random has just four bytes a slot, and
-/// the entries stay in order of arrival, where names that appear together are neighbours.
-/// </remarks>
-internal sealed class Store(int capacity)
+/// <summary>A name's key, and the weak handle to its symbol.</summary>
+/// <remarks>Packed, since a vector's alignment would pad it from 24 bytes to 32.</remarks>
+[StructLayout(LayoutKind.Sequential, Pack = 8)]
+internal readonly struct Entry(Vector128<byte> key, WeakGCHandle<Symbol> handle)
 {
-    /// <summary>Linear probing, at most half full. A slot is zero, or a <see cref="Tag"/> plus an entry's number.</summary>
-    public readonly uint[] Slots = new uint[checked(capacity * 2)];
+    public readonly Vector128<byte> Key = key;
+    public readonly WeakGCHandle<Symbol> Handle = handle;
 
-    /// <summary>Each entry's weak handle. Those past <see cref="Count"/> are spare, or not yet allocated.</summary>
-    public readonly WeakGCHandle<Symbol>[] Handles = new WeakGCHandle<Symbol>[capacity];
+    public Symbol? Symbol
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get
+        {
+            Handle.TryGetTarget(out Symbol? symbol);
+            return symbol;
+        }
+    }
+}
 
-    /// <summary>Each entry's hash, so that a sweep never reads a name.</summary>
-    public readonly uint[] Hashes = new uint[capacity];
+/// <summary>One shard's arrays, at one size. Entries are only ever appended; a sweep makes a new store.</summary>
+/// <remarks>Hits in a large table are bound by cache misses, so the array that is probed has just four bytes a slot.</remarks>
+internal sealed class Store
+{
+    // In a store this sparse, nearly every name is at its home.
+    private const int MinHomes = 256;
 
-    private readonly int _entryBits = BitOperations.Log2((uint)capacity) + 1;
+    // The slots that NearHome looks at together. As many follow the last home, so a window never passes the end.
+    private const int Window = 4;
+
+    // Linear probing, at most half full. A slot is zero, or a tag above an entry's number.
+    private readonly uint[] _slots;
+    private readonly uint _homes, _numberMask;
+
+    // Entry 0, to which an empty slot leads, has a key that no name has. Those past Count are never read, so their
+    // memory is not even touched.
+    private readonly Entry[] _entries;
+
+    public Store(int capacity)
+    {
+        _homes = (uint)Math.Max(MinHomes, checked(capacity * 2));
+        _slots = new uint[_homes + Window];
+        _numberMask = uint.MaxValue >> BitOperations.LeadingZeroCount((uint)capacity);
+        _entries = GC.AllocateUninitializedArray<Entry>(capacity + 1);
+        _entries[0] = new(NameKey.None, default);
+    }
 
     /// <summary>The number of entries, living or dead.</summary>
     public int Count { get; private set; }
 
-    public long Bytes => (long)Handles.Length * (IntPtr.Size + 3 * sizeof(uint));
+    public bool IsSparse => _homes == MinHomes;
 
-    /// <summary>Where the search for a hash starts. Scaling instead of masking allows any capacity.</summary>
+    public int Capacity => _entries.Length - 1;
+
+    /// <summary>The entries, for whoever holds the shard's lock.</summary>
+    public ReadOnlySpan<Entry> Entries => _entries.AsSpan(1, Count);
+
+    public long Bytes => (long)_slots.Length * sizeof(uint) + (long)_entries.Length * Unsafe.SizeOf<Entry>();
+
+    /// <summary>The entry in a hash's first slot, whichever it is. This takes the fewest steps.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static int Home(uint hash, uint[] slots) => (int)((ulong)hash * (uint)slots.Length >> 32);
+    public ref readonly Entry AtHome(ulong hash) =>
+        ref Unchecked.At(_entries, Volatile.Read(ref Unchecked.At(_slots, Home(hash))) & _numberMask);
 
-    /// <summary>Where the search goes on.</summary>
+    /// <summary>An entry with a hash's tag in its first four slots, or entry 0. This takes no branch that depends on which.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static int Next(int index, uint[] slots) => index + 1 == slots.Length ? 0 : index + 1;
-
-    /// <summary>
-    /// The hash's low bits, above those that number the entries. XOR with a slot gives the entry's number if the
-    /// tags agree, and otherwise a number past the end, so one comparison checks both tag and bounds.
-    /// </summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public uint Tag(uint hash) => hash << _entryBits | 1u << 31;
-
-    /// <summary>Makes the handle at <see cref="Count"/> an entry.</summary>
-    public void Append(uint hash)
+    public ref readonly Entry NearHome(ulong hash)
     {
-        int index = Home(hash, Slots);
-        while (Slots[index] != 0)
-            index = Next(index, Slots);
+        // XOR leaves just the number where the tags agree, and more elsewhere.
+        var numbers = Vector128.LoadUnsafe(ref Unchecked.At(_slots, Home(hash))) ^ Vector128.Create(Tag(hash));
+        numbers = Vector128.Min(numbers, Vector128.Shuffle(numbers, Vector128.Create(2u, 3, 0, 1)));
+        uint number = Vector128.Min(numbers, Vector128.Shuffle(numbers, Vector128.Create(1u, 0, 3, 2))).ToScalar();
+        Volatile.ReadBarrier();
+        return ref Unchecked.At(_entries, number <= _numberMask ? number : 0);
+    }
 
-        // The slot is written last: a reader that sees it also sees the handle.
-        Hashes[Count] = hash;
-        Volatile.Write(ref Slots[index], Tag(hash) | (uint)Count++);
+    /// <summary>Looks through all entries with a key, for the living symbol of a name.</summary>
+    /// <param name="key">The name's key.</param>
+    /// <param name="hash">The key's hash.</param>
+    /// <param name="name">The name.</param>
+    /// <param name="vacant">On a miss, the handle of a dead entry with that key, if there is one.</param>
+    public Symbol? Search(Vector128<byte> key, ulong hash, ReadOnlySpan<char> name, out WeakGCHandle<Symbol> vacant)
+    {
+        vacant = default;
+        for (nuint index = Home(hash); Volatile.Read(ref _slots[index]) is not 0 and uint slot; index = Next(index))
+        {
+            uint number = slot ^ Tag(hash);
+            if (number > _numberMask || _entries[number].Key != key)
+                continue;
+
+            // While this store lives, none of its handles is freed. One may have been recycled, so the name decides.
+            Symbol? symbol = _entries[number].Symbol;
+            GC.KeepAlive(this);
+            if (symbol is null)
+                vacant = _entries[number].Handle;
+            else if (name.SequenceEqual(symbol.Name))
+                return symbol;
+        }
+
+        return null;
+    }
+
+    public void Append(in Entry entry, ulong hash)
+    {
+        nuint index = Home(hash);
+        while (_slots[index] != 0)
+            index = Next(index);
+
+        // The slot is written last: a reader that sees it also sees the entry.
+        _entries[++Count] = entry;
+        Volatile.Write(ref _slots[index], Tag(hash) | (uint)Count);
     }
 
     /// <summary>Counts the living among every <paramref name="stride"/>th entry.</summary>
     public int CountLiving(int stride = 1)
     {
         int living = 0;
-        for (int entry = 0; entry < Count; entry += stride)
-            living += Handles[entry].TryGetTarget(out _) ? 1 : 0;
+        for (int number = 1; number <= Count; number += stride)
+            living += _entries[number].Symbol is null ? 0 : 1;
 
         return living;
     }
+
+    // Scaling instead of masking allows any capacity.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private nuint Home(ulong hash) => (nuint)((hash >> 32) * _homes >> 32);
+
+    private nuint Next(nuint index) => index + 1 == (uint)_slots.Length ? 0 : index + 1;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private uint Tag(ulong hash) => (uint)hash & ~_numberMask;
 }

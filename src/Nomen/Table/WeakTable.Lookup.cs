@@ -1,62 +1,78 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
 
 namespace Nomen.Table;
 
-// The readers' side: no lock, no write, no allocation.
+// The readers' side: no lock, no write, no allocation. A guess looks at one entry, with no loop and no call.
+// Whatever it gives is right; when it gives null, Search decides.
 internal sealed partial class WeakTable
 {
-    /// <summary>Whether <see cref="FindShort"/> takes a name of this length.</summary>
+    /// <summary>Guesses the symbol for an exact key.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static bool IsShort(int length) => CodeUnits.CanLoadPadded ? length <= 16 : (uint)(length - 4) <= 12;
-
-    /// <summary>Finds the symbol for chars, or for bytes that are all ASCII. Other bytes find nothing.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public Symbol? Find<TUnit>(ReadOnlySpan<TUnit> name) where TUnit : unmanaged =>
-        IsShort(name.Length) ? FindShort(name) : FindOther(name);
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public Symbol? FindShort<TUnit>(ReadOnlySpan<TUnit> name) where TUnit : unmanaged => CodeUnits.CanLoadPadded
-        ? Search<TUnit, PaddedKey>(new(CodeUnits.LoadPadded(name), name.Length))
-        : Search<TUnit, SmallKey>(new(CodeUnits.LoadSmall(name), name.Length));
-
-    [MethodImpl(MethodImplOptions.NoInlining)]
-    private Symbol? FindOther<TUnit>(ReadOnlySpan<TUnit> name) where TUnit : unmanaged => name.Length > 16
-        ? Search<TUnit, LongKey<TUnit>>(new(name))
-        : Search<TUnit, TinyKey>(new(CodeUnits.LoadTiny(name), name.Length));
-
-    /// <summary>The hash under which <see cref="Find"/> looks for a name.</summary>
-    internal static uint HashOf(ReadOnlySpan<char> name) => name.Length switch
+    public Symbol? Guess(Vector128<byte> key)
     {
-        > 16 => new LongKey<char>(name).Hash,
-        _ when CodeUnits.CanLoadPadded => new PaddedKey(CodeUnits.LoadPadded(name), name.Length).Hash,
-        >= 4 => new SmallKey(CodeUnits.LoadSmall(name), name.Length).Hash,
-        _ => new TinyKey(CodeUnits.LoadTiny(name), name.Length).Hash,
-    };
+        ulong hash = HashOf(key);
+        ref Store current = ref _stores[ShardOf(hash)];
+        Store store = Volatile.Read(ref current);
+        ref readonly Entry entry = ref store.IsSparse ? ref store.AtHome(hash) : ref store.NearHome(hash);
+        if (entry.Key != key)
+            return null;
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private Symbol? Search<TUnit, TKey>(TKey key) where TKey : struct, INameKey, allows ref struct
-    {
-        uint hash = key.Hash & _hashMask;
-        Store store = _store;
-        var (slots, handles, tag) = (store.Slots, store.Handles, store.Tag(hash));
-        for (int index = Store.Home(hash, slots); ; index = Store.Next(index, slots))
-        {
-            uint entry = Volatile.Read(ref slots[index]) ^ tag;
-            if (entry >= (uint)handles.Length)
-            {
-                if (entry == tag)
-                    return null;
+        // The entry vouches for the name, so the symbol is not read at all. That holds while the store is current:
+        // once it is replaced, the handle may be recycled for another name.
+        Symbol? symbol = entry.Symbol;
+        Volatile.ReadBarrier();
+        if (Volatile.Read(ref current) != store)
+            return null;
 
-                continue;
-            }
-
-            // While the array lives, none of its handles is freed. One may have been recycled, so the name decides.
-            handles[entry].TryGetTarget(out Symbol? symbol);
-            GC.KeepAlive(handles);
-
-            // Widened, the UTF-8 for "é" looks like the name "Ã©". Only in ASCII is a byte a char.
-            if (symbol is not null && (typeof(TUnit) == typeof(char) || symbol.IsAscii) && key.Matches(symbol.Name))
-                return symbol;
-        }
+        return symbol;
     }
+
+    /// <summary>Guesses the symbol for a short name that is not ASCII.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Symbol? Guess(ShortName name, int length) =>
+        Candidate(name.Digest(length, _digestMask)) is { } symbol && name.Matches(symbol.Name, length) ? symbol : null;
+
+    /// <summary>Guesses the symbol for a name of one stripe.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Symbol? Guess(Stripe name, int length) =>
+        Candidate(name.Digest(length, _digestMask)) is { } symbol && name.Matches(symbol.Name, length) ? symbol : null;
+
+
+    /// <summary>Finds the symbol for a name, if it has one.</summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    public Symbol? Search(ReadOnlySpan<char> name)
+    {
+        Vector128<byte> key = KeyOf(name);
+        ulong hash = HashOf(key);
+        return Volatile.Read(ref _stores[ShardOf(hash)]).Search(key, hash, name, out _);
+    }
+
+    public Vector128<byte> KeyOf(ReadOnlySpan<char> name)
+    {
+        if (name.Length > ShortName.MaxLength)
+            return name.Length > Stripe.MaxLength ? Stripe.DigestOfMany(name, _digestMask) : Stripe.Of(name).Digest(name.Length, _digestMask);
+
+        var loaded = ShortName.Of(name);
+        return loaded.IsAscii ? loaded.ExactKey(name.Length) : loaded.Digest(name.Length, _digestMask);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public ulong HashOf(Vector128<byte> key) => KeyedHash.Of(key) & _hashMask;
+
+    /// <summary>A symbol that may have this digest. Its name decides, so a recycled handle does no harm.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private Symbol? Candidate(Vector128<byte> digest)
+    {
+        ulong hash = HashOf(digest);
+        Store store = Volatile.Read(ref _stores[ShardOf(hash)]);
+        ref readonly Entry entry = ref store.NearHome(hash);
+        Symbol? symbol = entry.Handle.IsAllocated ? entry.Symbol : null;
+        GC.KeepAlive(store);
+        return symbol;
+    }
+
+    // The low word picks the shard and gives the tag. The high word picks the home.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static int ShardOf(ulong hash) => (int)hash & ShardCount - 1;
 }

@@ -1,61 +1,58 @@
-using System.Runtime.InteropServices;
+using System.Runtime.CompilerServices;
+using System.Runtime.ConstrainedExecution;
+using System.Runtime.Intrinsics;
 
 namespace Nomen.Table;
 
 /// <summary>
-/// The set of living symbols, held by weak handles. Readers take no lock and write nothing; writers hold
-/// <see cref="_gate"/>. docs/architecture.md argues why one name never has two symbols.
+/// The set of living symbols, held by weak handles. Readers take no lock and write nothing; a writer holds the gate of
+/// the one shard that the name's hash picks. docs/architecture.md argues why one name never has two symbols.
 /// </summary>
-/// <param name="hashMask">All ones, except in tests, which weaken the hash to force collisions.</param>
-internal sealed partial class WeakTable(uint hashMask = uint.MaxValue)
+internal sealed partial class WeakTable : CriticalFinalizerObject
 {
-    private readonly uint _hashMask = hashMask;
-    private readonly Lock _gate = new();
-    private readonly RetiredHandles _retired = new();
-    private readonly List<Symbol> _immortals = [];
-    private volatile Store _store = new(MinCapacity);
+    // Enough that writers seldom meet, and that a sweep of one shard is a short wait even among millions of names.
+    private const int ShardCount = 16;
 
-    // The handles allocated in the store: its entries, and the spares that follow them.
-    private int _handleCount;
-    private long _created;
+    private readonly ulong _hashMask;
+    private readonly Vector128<ulong> _digestMask;
+    private readonly Shard[] _shards = new Shard[ShardCount];
+    private readonly List<Symbol> _immortals = [];
+
+    // Here rather than in the shards, which saves readers a load.
+    private InlineArray16<Store> _stores;
+
+    /// <param name="hashMask">All ones, except in tests, which weaken hashes and digests to force collisions.</param>
+    public WeakTable(ulong hashMask = ulong.MaxValue)
+    {
+        _hashMask = hashMask;
+        _digestMask = NameKey.DigestMask(hashMask);
+        for (int position = 0; position < ShardCount; position++)
+        {
+            _stores[position] = new(Shard.MinCapacity);
+            _shards[position] = new(this, position);
+        }
+    }
+
+    // Handles outlive an unloaded copy of Nomen unless they are freed. As a critical finalizer, this runs after
+    // those of the copy's other objects, which may still use symbols.
+    ~WeakTable() => ForEachShard(shard => shard.FreeAll(new(Shard.MinCapacity)));
+
+    public ref Store StoreAt(int position) => ref _stores[position];
 
     /// <summary>Adds a valid name, unless another thread has just done so.</summary>
     public Symbol GetOrAdd(string name, int codePoints, bool isAscii)
     {
-        uint hash = HashOf(name) & _hashMask;
-        lock (_gate)
-        {
-            Store store = _store;
-            WeakGCHandle<Symbol> handle = default;
-            for (int index = Store.Home(hash, store.Slots); store.Slots[index] != 0; index = Store.Next(index, store.Slots))
-            {
-                uint entry = store.Slots[index] ^ store.Tag(hash);
-                if (entry >= store.Count || store.Hashes[entry] != hash)
-                    continue;
-
-                // A name that keeps dying and coming back takes over its old entry, rather than leaving a trail.
-                if (!store.Handles[entry].TryGetTarget(out Symbol? existing))
-                    handle = store.Handles[entry];
-                else if (existing.Name == name)
-                    return existing;
-            }
-
-            var symbol = new Symbol(new(name, _created + 1, codePoints, isAscii));
-            if (!handle.IsAllocated)
-                handle = AppendEntry(hash);
-
-            // The target is set last. Nobody can hold the symbol before it is both complete and findable.
-            _created++;
-            Volatile.WriteBarrier();
-            handle.SetTarget(symbol);
-            return symbol;
-        }
+        Vector128<byte> key = KeyOf(name);
+        ulong hash = HashOf(key);
+        Shard shard = _shards[ShardOf(hash)];
+        lock (shard.Gate)
+            return shard.GetOrAdd(key, hash, name, codePoints, isAscii);
     }
 
-    /// <summary>Roots a symbol of this table for the life of the process.</summary>
+    /// <summary>Roots a symbol for the life of the process.</summary>
     public void MakeImmortal(Symbol symbol)
     {
-        lock (_gate)
+        lock (_immortals)
         {
             if (symbol.IsImmortal)
                 return;
@@ -68,47 +65,73 @@ internal sealed partial class WeakTable(uint hashMask = uint.MaxValue)
     /// <summary>The symbols that have not been collected.</summary>
     public List<Symbol> Snapshot()
     {
-        lock (_gate)
+        List<Symbol> living = [];
+        ForEachShard(shard =>
         {
-            var living = new List<Symbol>(_store.Count);
-            foreach (var handle in _store.Handles.AsSpan(0, _store.Count))
+            foreach (Entry entry in shard.Store.Entries)
             {
-                if (handle.TryGetTarget(out Symbol? symbol))
+                if (entry.Symbol is { } symbol)
                     living.Add(symbol);
             }
-
-            return living;
-        }
+        });
+        return living;
     }
 
     /// <summary>Counts the living, which takes a pass over the table.</summary>
     public SymbolTableStatistics Measure()
     {
-        lock (_gate)
+        // The immortal are counted first, so that they are all among the living.
+        int immortal = _immortals.Count, live = 0, capacity = 0;
+        long created = 0, bytes = (long)_immortals.Capacity * IntPtr.Size;
+        ForEachShard(shard =>
         {
-            int live = _store.CountLiving();
-            long pointers = _handleCount + 2L * _retired.Count + _immortals.Capacity;
-            long bytes = _store.Bytes + pointers * IntPtr.Size + (long)live * Symbol.ObjectSize;
-            return new SymbolTableStatistics(live, _immortals.Count, _created - live, _store.Handles.Length, bytes);
+            live += shard.Store.CountLiving();
+            capacity += shard.Store.Capacity;
+            created += shard.Created;
+            bytes += shard.Bytes;
+        });
+        return new(live, immortal, created - live, capacity, bytes + (long)live * Symbol.ObjectSize);
+    }
+
+    /// <summary>Drops the entries of collected symbols, and says how many there were.</summary>
+    public int Sweep()
+    {
+        int dropped = 0;
+        ForEachShard(shard => dropped += shard.Sweep());
+        return dropped;
+    }
+
+    /// <summary>Gives memory back when a burst of names has died and no insert comes along to sweep.</summary>
+    public void SweepIfMostlyDead()
+    {
+        foreach (Shard shard in _shards)
+        {
+            // This runs on the finalizer thread, which must not wait. A busy shard is swept by its writers.
+            if (!shard.Gate.TryEnter())
+                continue;
+
+            try
+            {
+                shard.SweepIfMostlyDead();
+            }
+            catch (OutOfMemoryException)
+            {
+                // The shard is unchanged, and an exception here would end the process. The next collection tries again.
+            }
+            finally
+            {
+                shard.Gate.Exit();
+            }
         }
     }
 
-    private WeakGCHandle<Symbol> AppendEntry(uint hash)
+    // No thread ever holds two gates.
+    private void ForEachShard(Action<Shard> work)
     {
-        // Inserting threads do the sweeping, so producers cannot outrun it.
-        if (_store.Count == _store.Handles.Length)
-            Rebuild();
-
-        Store store = _store;
-        ref var handle = ref store.Handles[store.Count];
-        if (!handle.IsAllocated)
+        foreach (Shard shard in _shards)
         {
-            // Without resurrection tracking, a symbol held only by an object awaiting finalization would get a twin.
-            handle = new WeakGCHandle<Symbol>(null!, trackResurrection: true);
-            _handleCount++;
+            lock (shard.Gate)
+                work(shard);
         }
-
-        store.Append(hash);
-        return handle;
     }
 }

@@ -4,14 +4,14 @@ using Nomen.Table;
 
 namespace Nomen.Tests.Table;
 
-public sealed class UnderTheRealHash() : TableSuite(uint.MaxValue, names: 20_000);
+public sealed class UnderTheRealHash() : TableSuite(ulong.MaxValue, names: 20_000);
 
 public sealed class UnderAConstantHash() : TableSuite(0, names: 600);
 
-public sealed class UnderAFourBitHash() : TableSuite(0xC000_0003, names: 1_200);
+public sealed class UnderAFourBitHash() : TableSuite(0xC000_0000_0000_0003, names: 1_200);
 
 /// <summary>What must hold however badly names collide. Each test has a table of its own.</summary>
-public abstract class TableSuite(uint hashMask, int names)
+public abstract class TableSuite(ulong hashMask, int names)
 {
     private readonly WeakTable _table = new(hashMask);
 
@@ -34,7 +34,7 @@ public abstract class TableSuite(uint hashMask, int names)
     [Fact]
     public void Names_that_differ_in_any_one_place_are_different()
     {
-        for (int length = 1; length <= 50; length++)
+        for (int length = 1; length <= 200; length++)
         {
             Symbol plain = _table.Intern(new string('a', length));
             for (int place = 0; place < length; place++)
@@ -49,6 +49,43 @@ public abstract class TableSuite(uint hashMask, int names)
             }
         }
     }
+
+    [Fact]
+    public void Bytes_find_a_name_just_if_they_are_its_UTF8()
+    {
+        // Two bytes of a held name take every value, also those that would decode to it if nothing were checked.
+        Symbol[] held = [_table.Intern("да\u0080ли"), _table.Intern("да\u0041ли"), _table.Intern("дабли")];
+        byte[] bytes = Encoding.UTF8.GetBytes("дабли");
+        for (int pair = 0; pair <= ushort.MaxValue; pair++)
+        {
+            BitConverter.TryWriteBytes(bytes.AsSpan(4), (ushort)pair);
+            Assert.Same(Array.Find(held, symbol => bytes.SequenceEqual(Encoding.UTF8.GetBytes(symbol.Name))), _table.Lookup(bytes));
+        }
+    }
+
+    [Fact]
+    public void A_name_of_any_length_and_script_is_found_in_both_forms()
+    {
+        foreach (char first in "aдあ")
+        {
+            for (int length = 0; length <= 200; length++)
+            {
+                Symbol symbol = _table.Intern(string.Concat(Enumerable.Range(0, length).Select(i => (char)(first + i % 23))));
+                Assert.Same(symbol, _table.Lookup(symbol.Name));
+                Assert.Same(symbol, _table.Lookup(Encoding.UTF8.GetBytes(symbol.Name)));
+            }
+        }
+    }
+
+    [Fact]
+    public void A_reader_never_gets_another_name_through_a_recycled_handle() => Race(8, disturb: true, thread =>
+    {
+        for (int i = 0; i < 10 * names; i++)
+        {
+            string name = $"r{(i * 31 + thread) % (names / 4)}";
+            Assert.Equal(name, (thread % 2 == 0 ? _table.Intern(name) : _table.Lookup(name))?.Name ?? name);
+        }
+    });
 
     [Fact]
     public void Trailing_NULs_make_different_names()
@@ -158,19 +195,20 @@ public abstract class TableSuite(uint hashMask, int names)
     {
         // Each round's names are dead by the next, so the table needs room for a few rounds, never for all.
         const int Rounds = 24;
-        int perThread = names / 16, peak = 0;
+        int perThread = names / 16, peak = 0, empty = _table.Measure().Capacity;
         for (int round = 0; round < Rounds; round++)
         {
             Race(8, disturb: false, thread =>
             {
                 for (int i = 0; i < perThread; i++)
-                    _table.Intern($"throwaway_{round}_{thread}_{i}");
+                    _table.Intern($"t_{round}_{thread}_{i}");
             });
             peak = Math.Max(peak, _table.Measure().Capacity);
             GC.Collect();
         }
 
-        Assert.InRange(peak, 1, 2 * 8 * perThread);
+        // Names fall unevenly among the shards, and each keeps the room of its own fullest round.
+        Assert.InRange(peak - empty, 1, 2.5 * 8 * perThread);
         Assert.Equal(Rounds * 8 * perThread, _table.Measure().ReclaimedCount);
     }
 
@@ -186,7 +224,9 @@ public abstract class TableSuite(uint hashMask, int names)
 
         SymbolTableStatistics after = _table.Measure();
         Assert.Equal((0, names), (after.LiveCount, after.ReclaimedCount));
-        Assert.Equal(empty + after.Capacity * IntPtr.Size, after.MemoryBytes);
+
+        // A spare handle takes its own eight bytes, and eight in a list.
+        Assert.InRange(after.MemoryBytes, empty, empty + after.Capacity * 2 * IntPtr.Size);
     }
 
     [Fact]
