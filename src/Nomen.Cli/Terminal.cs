@@ -1,6 +1,6 @@
 using System.Text;
 using Microsoft.Win32.SafeHandles;
-using Spectre.Console;
+using Nomen.Cli.Output;
 
 namespace Nomen.Cli;
 
@@ -48,35 +48,17 @@ internal sealed record Terminal(Stream Input, Stream Output, TextWriter Error)
     /// <summary>Writes an error or a note as one line.</summary>
     public void Report(string message) => Error.WriteLine(Printable(message));
 
-    public TextWriter OpenWriter() => new StreamWriter(Output, leaveOpen: true) { NewLine = "\n" };
+    public TextWriter OpenWriter() => new StreamWriter(Output, bufferSize: 16 << 10, leaveOpen: true) { NewLine = "\n" };
 
-    public IAnsiConsole OpenConsole(TextWriter writer)
-    {
-        if (OutputIsScreen)
-            return AnsiConsole.Console;
-
-        IAnsiConsole console = AnsiConsole.Create(new AnsiConsoleSettings
-        {
-            Ansi = AnsiSupport.No,
-            ColorSystem = ColorSystemSupport.NoColors,
-            Out = new AnsiConsoleOutput(writer),
-            Enrichment = new ProfileEnrichment { UseDefaultEnrichers = false },
-        });
-
-        // A file or a pipe has no edge to wrap at.
-        console.Profile.Width = 1000;
-        return console;
-    }
 
     // The console's own stream ignores a closed pipe, so `nomen ... | head` would read all of its input for nothing.
-    // It stays in use for files, where a FileStream would keep a position apart from the shell's.
     private static Stream OpenOutput()
     {
         if (!OperatingSystem.IsWindows() && Console.IsOutputRedirected)
         {
-            var pipe = new FileStream(new SafeFileHandle(1, ownsHandle: false), FileAccess.Write, bufferSize: 0);
-            if (!pipe.CanSeek)
-                return pipe;
+            using var output = new FileStream(new SafeFileHandle(1, ownsHandle: false), FileAccess.Write, bufferSize: 0);
+            if (!output.CanSeek)
+                return new UnixPipe(descriptor: 1);
         }
 
         return Console.OpenStandardOutput();

@@ -1,7 +1,7 @@
 using System.CommandLine;
-using System.CommandLine.Help;
 using System.CommandLine.Invocation;
 using Nomen.Cli.Conversion;
+using Nomen.Cli.Heap;
 using Nomen.Cli.Input;
 using Nomen.Cli.Scan;
 
@@ -14,10 +14,11 @@ internal static class Tool
 
     public static int Run(string[] args, Terminal terminal)
     {
-        var root = new Command("nomen", "Ruby's symbols for .NET.")
+        var root = new CommandWithExamples("nomen", "Ruby's symbols for .NET.", "nomen heap --pid 4242", "nomen scan orders.csv", "nomen convert --help")
         {
-            new HelpOption(),
+            CommandWithExamples.Help(),
             new VersionOption(),
+            HeapCommand.Create(terminal),
             ScanCommand.Create(terminal),
             ConvertCommand.Create(terminal),
         };
@@ -39,7 +40,7 @@ internal static class Tool
         }
         catch (OutOfMemoryException)
         {
-            terminal.Report("nomen: the input does not fit in memory; JSON Lines, CSV and logs can be streamed with scan or convert --lines");
+            terminal.Report("nomen: the input does not fit in memory; JSON arrays, JSON Lines, CSV and logs are streamed, but other data is read whole");
             return BadInput;
         }
         catch (IOException error) when (Terminal.IsClosedPipe(error))

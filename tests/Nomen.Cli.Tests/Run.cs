@@ -1,5 +1,6 @@
 using System.Text;
 using System.Text.Json.Nodes;
+using Spectre.Console;
 
 namespace Nomen.Cli.Tests;
 
@@ -29,6 +30,31 @@ internal sealed record Run(int ExitCode, string Output, string Error)
     }
 
     public JsonNode Field(string path) => Report["fields"].AsArray().Single(each => (string)each["path"] == path);
+
+    /// <summary>Runs a command on a file of this name.</summary>
+    public static Run OnFile(string arguments, string name, byte[] content)
+    {
+        DirectoryInfo folder = Directory.CreateTempSubdirectory("nomen-");
+        try
+        {
+            File.WriteAllBytes(Path.Combine(folder.FullName, name), content);
+            return Of($"{arguments} {Path.Combine(folder.FullName, name)}");
+        }
+        finally
+        {
+            folder.Delete(recursive: true);
+        }
+    }
+
+    public static Run OnFile(string arguments, string name, string content) => OnFile(arguments, name, Encoding.UTF8.GetBytes(content));
+
+    public string AssertFitsThePage()
+    {
+        Assert.True(ExitCode == 0, Error);
+        Assert.All(Output.Split('\n'), line => Assert.InRange(line.GetCellWidth(), 0, 80));
+        Assert.DoesNotMatch(@" \n|\d\n *[kMG]?B[ .,\n]", Output);
+        return Output;
+    }
 
     public void AssertFails(string place, string cause)
     {

@@ -41,7 +41,34 @@ public class SavedFileTests
     }
 
     [Fact]
-    public void An_archive_is_named_as_one() => Run.Of("scan", [0x1F, 0x8B, 8, 0, 1, 2, 3, 4, 5]).AssertFails("<stdin>:1:", "gzip");
+    public void An_archive_is_named_as_one() => Run.Of("scan", [(byte)'P', (byte)'K', 3, 4, 1, 2, 3, 4, 5]).AssertFails("<stdin>:1:", "zip");
+
+    [Fact]
+    public void Gzip_is_read_and_never_ends_early_in_silence()
+    {
+        using var packed = new MemoryStream();
+        using (var gzip = new System.IO.Compression.GZipStream(packed, System.IO.Compression.CompressionLevel.Optimal))
+            gzip.Write(Encoding.UTF8.GetBytes(Clean));
+
+        byte[] bytes = packed.ToArray();
+        Assert.Equal(CleanFields, Run.Of("scan --json", bytes).Fields);
+        Assert.Equal("tsv", (string)Run.OnFile("scan --json", "a.tsv.gz", bytes).Report["files"][0]["format"]);
+        for (int length = 2; length < bytes.Length; length++)
+            Run.Of("convert", bytes[..length]).AssertFails("<stdin>:", "gzip");
+    }
+
+    [Fact]
+    public void A_table_may_have_no_header()
+    {
+        const string Rows = "DEBIT,2024-01-05,-3.50\nCREDIT,2024-01-07,900.00\n";
+        Assert.Contains("--no-header", Run.Of("convert", Rows).Error);
+        Assert.Equal(
+            new Run(0, """{"column1":"DEBIT","column2":"2024-01-05","column3":"-3.50"}|{"column1":"CREDIT","column2":"2024-01-07","column3":"900.00"}|""".Replace('|', '\n'), ""),
+            Run.Of("convert --no-header --to jsonl", Rows));
+    }
+
+    [Fact]
+    public void Commas_in_a_file_of_tabs_are_noted() => Assert.Contains("--separator ','", Run.OnFile("convert", "a.tsv", Clean).Error);
 
     [Theory]
     [InlineData("\n", "\r\n")]
@@ -92,9 +119,16 @@ public class SavedFileTests
     public void A_broken_or_ambiguous_table_gets_its_line_and_cause(string input, string place, string cause) =>
         Run.Of("scan --format csv", input).AssertFails(place, cause);
 
-    [Fact]
-    public void An_open_quote_in_a_huge_file_is_refused() =>
-        Run.Of("scan --format csv", "a,b\n1,2\n3,\"" + new string('x', 20_000_000)).AssertFails("<stdin>:3:", "limit");
+    [Theory]
+    [InlineData("scan --format csv")]
+    [InlineData("convert --from csv")]
+    [InlineData("convert --from csv --lines")]
+    public void An_open_quote_in_a_huge_file_is_refused(string command)
+    {
+        var run = Run.Of(command, "a,b\n1,2\n3,\"" + new string('x', 20_000_000));
+        run.AssertFails("<stdin>:3:", "limit");
+        Assert.Contains("--literal-quotes", run.Error);
+    }
 
     [Fact]
     public void A_header_with_too_many_columns_is_refused_at_once()

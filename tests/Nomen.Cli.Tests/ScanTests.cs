@@ -23,7 +23,7 @@ public class ScanTests
         var run = Run.Of("scan --json", "id,status\n" + Lines(100, i => $"id{i},{(i % 4 == 0 ? "paid" : "open")}"));
         Assert.Equal("string", (string)run.Field("id")["advice"]);
         Assert.Equal(
-            """{"path":"status","count":100,"distinct":2,"capped":false,"stringBytes":3200,"symbolBytes":252,"advice":"symbol","commonest":[{"value":"open","count":75},{"value":"paid","count":25}]}""",
+            """{"path":"status","count":100,"distinct":2,"capped":false,"stringBytes":3200,"symbolBytes":252,"advice":"symbol","commonest":[{"value":"open","count":75},{"value":"paid","count":25}],"kind":"text","savedBytes":2948,"savedBySharing":0}""",
             run.Field("status").ToJsonString());
     }
 
@@ -92,6 +92,11 @@ public class ScanTests
     [InlineData("scan --format xml", 2, "json")]
     [InlineData("scan --jsno", 2, "--jsno")]
     [InlineData("scan --encoding klingon", 2, "klingon")]
+    [InlineData("scan --header-line 0", 2, "from 1 up, not '0'")]
+    [InlineData("convert --header-line x", 2, "from 1 up, not 'x'")]
+    [InlineData("scan --header-line 2 --no-header", 2, "cannot go with")]
+    [InlineData("scan --csharp class", 2, "such as Movie")]
+    [InlineData("heap", 2, "--pid")]
     [InlineData("scan missing.json", 1, "missing.json: there is no such file")]
     [InlineData("scan .", 1, "folder")]
     public void Mistakes_on_the_command_line_are_named(string arguments, int exitCode, string message)

@@ -48,6 +48,12 @@ internal static class Tools
     }
 }
 
+/// <summary>A test of signals or pipes.</summary>
+internal sealed class UnixFactAttribute : FactAttribute
+{
+    public UnixFactAttribute() => Skip = Tools.SkipUnless(!OperatingSystem.IsWindows(), "Unix");
+}
+
 /// <summary>A test against an installed Ruby that has a library.</summary>
 internal sealed class RubyFactAttribute : FactAttribute
 {

@@ -25,10 +25,10 @@ internal static class ScanScenarios
         }
     }
 
-    private static void RunTool(string[] arguments)
+    public static void RunTool(string[] arguments)
     {
         if (Tool.Run(arguments, new Terminal(Stream.Null, Stream.Null, Console.Error)) != Tool.Success)
-            throw new InvalidOperationException("The scan failed.");
+            throw new InvalidOperationException("The tool failed.");
     }
 
     // The peer is spared the reading and checking of the file.

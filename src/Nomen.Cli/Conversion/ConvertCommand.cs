@@ -21,39 +21,54 @@ internal static class ConvertCommand
     public static Command Create(Terminal terminal)
     {
         var path = new Argument<string?>("FILE") { Description = "The file to convert; standard input if none is named, or for '-'.", Arity = ArgumentArity.ZeroOrOne };
-        var from = InputOptions.Choice("--from", "The input's format, instead of a guess.", DataFormat.Ruby, DataFormat.Json, DataFormat.Jsonl, DataFormat.Yaml, DataFormat.Csv, DataFormat.Tsv);
-        var to = InputOptions.Choice("--to", "The output's format. The default is json.", DataFormat.Ruby, DataFormat.Json, DataFormat.Yaml);
-        var keys = InputOptions.Choice<KeyStyle>("--keys", "Make the keys, at every depth, symbols, strings or snake_case symbols.");
+        var to = Arguments.Choice("--to", "The output's format. The default is json.", DataFormat.Ruby, DataFormat.Json, DataFormat.Jsonl, DataFormat.Yaml);
+        var keys = Arguments.Choice<KeyStyle>("--keys", "Make the keys, at every depth, symbols, strings or snake_case symbols.");
         var lines = new Option<bool>("--lines") { Description = "Stream a log, and write each hash in it on a line of its own." };
         var pretty = new Option<bool>("--pretty") { Description = "Indent JSON and Ruby." };
         var oldStyle = new Option<bool>("--old-hash-style") { Description = "Write Ruby hashes as before 3.4: {:a=>1}." };
-        var conflict = InputOptions.Choice<Keep>("--on-conflict", "Which value to keep when two keys become one, instead of failing.");
-        var unrepresentable = InputOptions.Choice<Write>("--unrepresentable", "What to write in JSON for NaN, infinities and bytes that are not UTF-8, instead of failing.");
-        var command = new Command("convert", "Convert between Ruby literals, JSON and YAML, or from CSV. Nothing is executed.")
+        var conflict = Arguments.Choice<Keep>("--on-conflict", "Which value to keep when two keys become one, instead of failing.");
+        var unrepresentable = Arguments.Choice<Write>("--unrepresentable", "What to write in JSON for NaN, infinities and bytes that are not UTF-8, instead of failing.");
+        var command = new CommandWithExamples(
+            "convert",
+            "Convert between Ruby literals, JSON and YAML, or from CSV and logs. Nothing is executed.",
+            "echo '{:id=>7, \"tags\"=>[:a, nil]}' | nomen convert",
+            "nomen convert data.json --to ruby --keys symbol --pretty",
+            "nomen convert orders.csv.gz --to jsonl",
+            "tail -f log/production.log | nomen convert --lines")
         {
-            path, from, to, keys, lines, pretty, oldStyle, conflict, unrepresentable,
+            path, to, keys, lines, pretty, oldStyle, conflict, unrepresentable,
         };
-        var input = new InputOptions(command);
-        InputOptions.RefuseUnknownOptions(path);
+        var input = new InputOptions(command, [.. Enum.GetValues<DataFormat>().Except([DataFormat.Text])]);
+        Arguments.RefuseUnknownOptions(path);
 
         command.SetAction(parsed =>
         {
-            if (parsed.GetValue(lines) && (parsed.GetValue(pretty) || parsed.GetValue(to) == DataFormat.Yaml || parsed.GetValue(from) == DataFormat.Yaml))
+            DataFormat? from = input.Format(parsed);
+            DataFormat target = parsed.GetValue(to) ?? DataFormat.Json;
+            if (parsed.GetValue(lines) && (parsed.GetValue(pretty) || target == DataFormat.Yaml || from == DataFormat.Yaml))
                 return Tool.RefuseUsage(terminal, "--lines has one value on each line, so it cannot go with --pretty or YAML.");
 
+            if (target == DataFormat.Jsonl && parsed.GetValue(pretty))
+                return Tool.RefuseUsage(terminal, "JSON Lines has one value on each line, so it cannot go with --pretty.");
+
+            ReadOptions options = input.Read(parsed) with { OnConflict = (KeyConflict?)parsed.GetValue(conflict) };
             var json = new RubyJsonOptions
             {
                 Indented = parsed.GetValue(pretty),
-                KeyConflict = (KeyConflict?)parsed.GetValue(conflict) ?? KeyConflict.Error,
+                KeyConflict = options.OnConflict ?? KeyConflict.Error,
                 Unrepresentable = (Unrepresentable?)parsed.GetValue(unrepresentable) ?? Unrepresentable.Error,
             };
-            var renderer = new Renderer(parsed.GetValue(to) ?? DataFormat.Json, parsed.GetValue(keys), json, parsed.GetValue(oldStyle));
+            var renderer = new Renderer(target, parsed.GetValue(keys), json, parsed.GetValue(oldStyle));
             using InputFile file = input.Open(parsed.GetValue(path) ?? "-", parsed, terminal);
-            var converter = new Converter(file, input.Read(parsed), renderer, parsed.InvocationConfiguration.Output, terminal);
             if (parsed.GetValue(lines))
-                return converter.ConvertLines(parsed.GetValue(from) ?? FormatGuess.OfLines(file)) ? Tool.Success : Tool.BadInput;
+            {
+                var stream = new LineConverter(file, options, renderer, parsed.InvocationConfiguration.Output, terminal);
+                return stream.Run(from ?? FormatGuess.OfLines(file)) ? Tool.Success : Tool.BadInput;
+            }
 
-            converter.ConvertWhole(parsed.GetValue(from) ?? FormatGuess.Of(file, isData: true));
+            using var converter = new Converter(file, options, renderer);
+            OtherReadings.Read(file, from, isData: true, converter.Read);
+            converter.Write(terminal.Output);
             return Tool.Success;
         });
         return command;

@@ -1,86 +1,87 @@
 using System.Text;
-using System.Text.Unicode;
 using Nomen.Cli.Input;
-using Nomen.Ruby;
 
 namespace Nomen.Cli.Conversion;
 
-/// <summary>Converts one file, whole or as a stream of lines.</summary>
-internal sealed class Converter(InputFile file, ReadOptions options, Renderer renderer, TextWriter output, Terminal terminal)
+/// <summary>Converts one file into one value, and writes nothing unless all of it converts.</summary>
+internal sealed class Converter(InputFile file, ReadOptions options, Renderer renderer) : IDisposable
 {
-    /// <summary>Writes nothing unless all of the file converts.</summary>
-    public void ConvertWhole(DataFormat format)
+    private ArrayWriter _array = new(renderer);
+
+    // The file's value, unless that is the array.
+    private string? _single;
+
+    public void Read(DataFormat format)
     {
         if (format == DataFormat.Text)
             throw file.Error(file.Window.IsEmpty ? "the input is empty" : "the format is not clear; name it with --from, or pass --lines for a log");
 
-        List<object?> values = [.. Documents.Read(file, format, options)];
-        if (values.Count == 0 && format is DataFormat.Json or DataFormat.Ruby)
+        var records = new Records(file, format, options);
+        object? first = null;
+        long documents = 0;
+        foreach (var (value, line, isElement) in records.Read())
+        {
+            if (isElement)
+            {
+                _array.Add(each => renderer.Render(each, file, line), value);
+            }
+            else if (++documents == 1 && !records.IsArray)
+            {
+                first = value;
+            }
+            else
+            {
+                if (documents == (records.IsArray ? 1 : 2))
+                    StartArrayOfDocuments(first, records.IsArray);
+
+                _array.Add(Render, value);
+            }
+        }
+
+        documents += records.IsArray ? 1 : 0;
+        if (documents == 0 && format != DataFormat.Yaml)
             throw file.Error("the input has no value");
 
-        if (values.Count > 1 && format != DataFormat.Jsonl)
-            file.Note($"the {values.Count} values in this file are written as one array", line: 1);
+        if (documents > 1 && renderer.Format != DataFormat.Jsonl)
+            file.Note($"the {documents} values in this file are written as one array", line: 1);
 
-        output.WriteLine(renderer.Render(values.Count > 1 || format == DataFormat.Jsonl ? values : values.FirstOrDefault(), file));
+        if (format == DataFormat.Log && _array.Count == 0)
+            throw file.Error("this was read as a log, and no line has a hash; name its format with --from");
+
+        if (documents <= 1 && !records.IsArray)
+            Keep(first);
     }
 
-    /// <returns>Whether every line converted. Those that don't are reported, and the rest go on.</returns>
-    public bool ConvertLines(DataFormat format)
+    public void Write(Stream output)
     {
-        bool allGood = true;
-        if (format.IsTable())
-        {
-            using var table = new CsvTable(file, options.For(format));
-            while (table.NextFilledRow())
-                allGood &= TryWrite(() => [table.Record()], table.Line);
-
-            return allGood;
-        }
-
-        file.AllowsBadText = true;
-        for (var lines = new LineReader(file); lines.TryRead(out ReadOnlySpan<byte> line);)
-        {
-            // Bad bytes matter only on a line that has data.
-            if (format != DataFormat.Ruby || line.Contains((byte)'{'))
-            {
-                byte[] bytes = line.ToArray();
-                allGood &= TryWrite(() => ReadLine(bytes, lines.Number, format), lines.Number);
-            }
-
-            // Before waiting for more input, as under `tail -f`, show what there is.
-            if (!file.Window.TrimStart((byte)'\n').Contains((byte)'\n'))
-                output.Flush();
-        }
-
-        return allGood;
+        if (_single is null)
+            _array.Finish(Render, output);
+        else
+            output.Write(Encoding.UTF8.GetBytes($"{_single}\n"));
     }
 
-    private List<object?> ReadLine(byte[] line, long number, DataFormat format)
+    public void Dispose() => _array.Dispose();
+
+    private void StartArrayOfDocuments(object? first, bool isWritten)
     {
-        if (!Utf8.IsValid(line))
-            throw file.BadText(number);
-
-        try
+        if (isWritten)
         {
-            return format == DataFormat.Ruby ? LogLine.Hashes(Encoding.UTF8.GetString(line)) : Documents.ReadJsonLine(file, line, number);
+            using ArrayWriter inner = _array;
+            _array = inner.Nest(Render);
         }
-        catch (RubyFormatException error)
+        else
         {
-            throw file.Error(error.Cause, number, error.Column);
+            _array.Add(Render, first);
         }
     }
 
-    private bool TryWrite(Func<List<object?>> read, long line)
+    private void Keep(object? value)
     {
-        try
-        {
-            read().ConvertAll(value => renderer.Render(value, file, line)).ForEach(output.WriteLine);
-            return true;
-        }
-        catch (InputException error)
-        {
-            terminal.Report(error.Message);
-            return false;
-        }
+        if (renderer.Format == DataFormat.Jsonl && value is List<object?> elements)
+            elements.ForEach(element => _array.Add(Render, element));
+        else
+            _single = Render(value);
     }
+
+    private string Render(object? value) => renderer.Render(value, file);
 }

@@ -6,17 +6,20 @@ namespace Nomen.Cli.Input;
 /// <summary>Works out a table's separator and header line from its first rows.</summary>
 internal sealed record CsvDialect(char Separator, int HeaderLine, bool LiteralQuotes)
 {
-    private const int SampleRows = 200;
+    private const int SampleRows = 200, SampleBytes = 256 << 10;
     private static readonly char[] Separators = [',', ';', '\t', '|'];
 
-    public static CsvDialect Detect(InputFile file, ReadOptions options)
+    /// <summary>Whether the header has a number or a date above a column of them, as a row of data would.</summary>
+    public bool HeaderLooksLikeData { get; private init; }
+
+    public static CsvDialect Detect(InputFile file, DataFormat format, ReadOptions options)
     {
         string sample = Sample(file);
 
         // Excel's way to declare the separator, on a line of its own.
         bool declared = sample is ['s' or 'S', 'e' or 'E', 'p' or 'P', '=', ',' or ';' or '\t' or '|', '\r' or '\n', ..];
         int firstLine = options.HeaderLine ?? (declared ? 2 : 1);
-        char[] candidates = options.Separator is { } stated ? [stated] : declared ? [sample[4]] : Separators;
+        char[] candidates = options.Separator is { } stated ? [stated] : format == DataFormat.Tsv ? ['\t'] : declared ? [sample[4]] : Separators;
         Fit[] fits = [.. candidates.Select(separator => Fit.Of(sample, new(separator, firstLine, options.LiteralQuotes))).OrderByDescending(fit => fit.Score)];
         if (fits is [{ Width: > 1 } best, var second, ..] && best.Score == second.Score)
         {
@@ -24,17 +27,17 @@ internal sealed record CsvDialect(char Separator, int HeaderLine, bool LiteralQu
                 $"both '{best.Dialect.Separator}' and '{second.Dialect.Separator}' split these rows evenly; choose one with --separator", firstLine);
         }
 
-        return fits[0].Dialect with { HeaderLine = options.HeaderLine ?? fits[0].FindHeader() };
+        if (fits is [{ Width: 1 }] && options.Separator is null && SeparatorOfTable(sample) is { } other)
+            file.Note($"this is read as one column, but '{other}' would split it; if it should, pass --separator '{other}'", firstLine);
+
+        int header = options.HeaderLine ?? (options.NoHeader ? firstLine : fits[0].FindHeader());
+        return fits[0].Dialect with { HeaderLine = header, HeaderLooksLikeData = fits[0].StartsWithData(header) };
     }
 
     /// <summary>Whether a file of unknown format is a table. Lines of code that all end in a semicolon are not.</summary>
-    public static bool LooksLikeTable(InputFile file)
-    {
-        string sample = Sample(file);
-        return Separators.Select(separator => Fit.Of(sample, new(separator, 1, false))).Any(fit =>
-            fit.Rows.Where(row => row.Line >= fit.FindHeader()).ToList() is [{ Filled: > 1 } header, _, ..] table
-            && fit.Width > 1 && header.Cells == fit.Width && table.Count(row => row.Cells == fit.Width) >= table.Count * 2 / 3.0);
-    }
+    public static bool LooksLikeTable(InputFile file) => LooksLikeTable(Sample(file));
+
+    public static bool LooksLikeTable(string sample) => SeparatorOfTable(sample) is not null;
 
     public SepReader Open(TextReader text) => new Sep(Separator)
         .Reader(options => options with { HasHeader = false, DisableColCountCheck = true, DisableQuotesParsing = LiteralQuotes })
@@ -45,14 +48,17 @@ internal sealed record CsvDialect(char Separator, int HeaderLine, bool LiteralQu
 
     public static bool IsBlank(ReadOnlySpan<char> cell) => cell.Trim() is "" or "\"\"";
 
+    private static char? SeparatorOfTable(string sample) =>
+        Separators.Select(separator => Fit.Of(sample, new(separator, 1, false))).FirstOrDefault(fit => fit.IsTable())?.Dialect.Separator;
+
     private static string Sample(InputFile file)
     {
         ReadOnlySpan<byte> sample = file.Sample();
-        int end = file.AtEnd ? -1 : sample.LastIndexOfAny("\r\n"u8);
+        int end = file.AtEnd && sample.Length <= SampleBytes ? -1 : (sample = sample[..Math.Min(sample.Length, SampleBytes)]).LastIndexOfAny("\r\n"u8);
         return Encoding.UTF8.GetString(end < 0 ? sample : sample[..end]);
     }
 
-    private sealed record Row(int Line, int NextLine, int Cells, int Filled, bool FirstIsFilled);
+    private sealed record Row(int Line, int NextLine, int Cells, int Filled, bool FirstIsFilled, TextKind[] Kinds);
 
     /// <summary>How well one separator splits the sample.</summary>
     private sealed record Fit(CsvDialect Dialect, List<Row> Rows, int Width)
@@ -68,16 +74,34 @@ internal sealed record CsvDialect(char Separator, int HeaderLine, bool LiteralQu
             {
                 SepReader.Row row = reader.Current;
                 int filled = 0;
+                var kinds = new TextKind[row.ColCount];
                 for (int i = 0; i < row.ColCount; i++)
+                {
                     filled += IsBlank(row[i].Span) ? 0 : 1;
+                    kinds[i] = TextKinds.Of(row[i].Span.Trim(" \"")).Broad();
+                }
 
                 if (filled > 0 && LineOf(row) >= dialect.HeaderLine)
-                    rows.Add(new(LineOf(row), row.LineNumberToExcl, row.ColCount, filled, !IsBlank(row[0].Span)));
+                    rows.Add(new(LineOf(row), row.LineNumberToExcl, row.ColCount, filled, !IsBlank(row[0].Span), kinds));
             }
 
             int width = rows.CountBy(row => row.Cells).OrderBy(pair => (pair.Value, pair.Key)).LastOrDefault().Key;
             return new(dialect, rows, width);
         }
+
+        public bool IsTable()
+        {
+            int start = FindHeader();
+            List<Row> table = Rows.FindAll(row => row.Line >= start);
+            return table is [{ Filled: > 1 } header, _, ..]
+                && Width > 1
+                && header.Cells == Width
+                && table.Count(row => row.Cells == Width) >= table.Count * 2 / 3.0;
+        }
+
+        public bool StartsWithData(int line) =>
+            Rows.FindAll(row => row.Line >= line) is [var first, var second, ..]
+            && first.Kinds.Zip(second.Kinds).Any(column => column.First is TextKind.Number or TextKind.Date && column.First == column.Second);
 
         // A title has far fewer cells than the table, or only its first cell filled, or a gap beneath it.
         public int FindHeader()

@@ -8,18 +8,19 @@ namespace Nomen.Cli.Input;
 internal sealed class CsvTable : IDisposable
 {
     private const int MaxColumns = 20_000;
+    private const string IfQuotesAreText = "if quotes are ordinary characters in this file, pass --literal-quotes";
 
     private readonly InputFile _file;
     private readonly CsvDialect _dialect;
     private readonly SepReader _reader;
     private readonly ArrayBufferWriter<char> _unquoted = new();
     private readonly bool _padded;
-    private bool _rowHasQuotes;
+    private bool _rowHasQuotes, _isRowWaiting;
 
-    public CsvTable(InputFile file, ReadOptions options)
+    public CsvTable(InputFile file, DataFormat format, ReadOptions options)
     {
         _file = file;
-        _dialect = CsvDialect.Detect(file, options);
+        _dialect = CsvDialect.Detect(file, format, options);
         _reader = Guarded(_ => _dialect.Open(new InputTextReader(file)));
         while (NextFilledRow())
         {
@@ -28,7 +29,8 @@ internal sealed class CsvTable : IDisposable
                 // "a, b, c" in the header shows that the spaces belong to the separator.
                 int count = _reader.Current.ColCount;
                 _padded = count > 1 && Enumerable.Range(1, count - 1).All(i => _reader.Current[i].Span is [' ', ..]);
-                Header = ReadHeader(count);
+                Header = ReadHeader(count, options);
+                _isRowWaiting = options.NoHeader;
                 return;
             }
 
@@ -91,6 +93,12 @@ internal sealed class CsvTable : IDisposable
 
     public bool NextFilledRow()
     {
+        if (_isRowWaiting)
+        {
+            _isRowWaiting = false;
+            return true;
+        }
+
         while (Guarded(static reader => reader.MoveNext()))
         {
             SepReader.Row row = _reader.Current;
@@ -114,18 +122,24 @@ internal sealed class CsvTable : IDisposable
         }
         catch (NotSupportedException)
         {
-            throw _file.Error("the row that starts here is longer than the limit of 16 million characters; a quote may be open", Line + 1);
+            throw _file.Error($"the row that starts here is longer than the limit of 16 million characters; a quote may be open, and {IfQuotesAreText}", Line + 1);
         }
     }
 
-    private List<string> ReadHeader(int count)
+    private List<string> ReadHeader(int count, ReadOptions options)
     {
         // Spreadsheets pad rows with empty cells. A later row that fills one of them is refused as too long.
-        while (CsvDialect.IsBlank(_reader.Current[count - 1].Span))
+        while (!options.NoHeader && CsvDialect.IsBlank(_reader.Current[count - 1].Span))
             count--;
 
         if (count > MaxColumns)
             throw _file.Error($"the header has more than the limit of {MaxColumns:N0} columns", Line);
+
+        if (options.NoHeader)
+            return [.. Enumerable.Range(1, count).Select(column => $"column{column}")];
+
+        if (options.HeaderLine is null && _dialect.HeaderLooksLikeData)
+            _file.Note("this row is taken for the header, but looks like data; if it is, pass --no-header", Line);
 
         var names = new List<string>();
         var taken = new HashSet<string>();
@@ -163,6 +177,6 @@ internal sealed class CsvTable : IDisposable
             return cell;
 
         string cause = cell[0] == '"' && !balanced ? "is never closed" : "is neither doubled nor around the whole cell";
-        throw _file.Error($"a quote in cell {column + 1} {cause}; if quotes are ordinary characters in this file, pass --literal-quotes", Line);
+        throw _file.Error($"a quote in cell {column + 1} {cause}; {IfQuotesAreText}", Line);
     }
 }

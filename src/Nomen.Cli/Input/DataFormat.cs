@@ -8,10 +8,13 @@ internal enum DataFormat
     Tsv,
     Ruby,
     Yaml,
+    Log,
     Text,
 }
 
 internal static class DataFormats
 {
+    public static string Name(this DataFormat format) => format.ToString().ToLowerInvariant();
+
     public static bool IsTable(this DataFormat format) => format is DataFormat.Csv or DataFormat.Tsv;
 }

@@ -21,12 +21,12 @@ internal static class EncodingDetection
         return (stated ?? FromZeros(start[..Math.Min(start.Length, 1024)]), 0);
     }
 
-    /// <summary>Says what a file that is not text appears to be.</summary>
-    public static string? DescribeBinary(ReadOnlySpan<byte> raw, ReadOnlySpan<byte> decoded) => raw switch
+    /// <summary>Says what an archive that cannot be read appears to be.</summary>
+    public static string? DescribeArchive(ReadOnlySpan<byte> start) => start switch
     {
-        [0x1F, 0x8B, ..] => "this is a gzip archive; unpack it, or pipe it through zcat",
+        [0x1F, 0x8B, ..] => "this is a gzip archive within another; unpack it once",
         [(byte)'P', (byte)'K', 3, 4, ..] => "this is a zip archive or an Excel workbook; unpack it, or save it as CSV",
-        _ when decoded[..Math.Min(decoded.Length, 512)].Contains((byte)0) => "this is not a text file: it has NUL bytes; if it is text, name its encoding with --encoding",
+        [0x7F, (byte)'E', (byte)'L', (byte)'F', ..] => "this is a program or a memory dump; for a dump, use `nomen heap`",
         _ => null,
     };
 

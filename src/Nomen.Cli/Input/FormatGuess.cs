@@ -15,9 +15,17 @@ internal static partial class FormatGuess
     [GeneratedRegex(@"\A(?>\s*#.*)*\s*(?:- |[^\s,;|][^\n,;|]*:(?:\s|\z))")]
     private static partial Regex PerhapsYaml { get; }
 
+    // The line of Ruby's Logger, whose commas would make a table of it, and those of Rails about a request.
+    [GeneratedRegex("""^\0*(?:[DIWEFA], \[\d{4}-\d\d-\d\dT|(?:\[[^\]\n]*\] )*(?:Started [A-Z]+ "/|  Parameters: \{"))""", RegexOptions.Multiline)]
+    private static partial Regex SurelyLog { get; }
+
+    // A hash with an arrow or a JSON object, after some words.
+    [GeneratedRegex("""^[^{\n]*\w[^{\n]*(?<=[ =:])\{(?:"[^"\n]*" ?[:=]|:\w+ ?=>)""", RegexOptions.Multiline)]
+    private static partial Regex PerhapsLog { get; }
+
     /// <param name="file">The file.</param>
     /// <param name="isData">Whether it must be data. Then a weak sign is enough, since plain text is no choice.</param>
-    public static DataFormat Of(InputFile file, bool isData = false) => Path.GetExtension(file.Name).ToLowerInvariant() switch
+    public static DataFormat Of(InputFile file, bool isData = false) => file.Extension switch
     {
         ".json" or ".geojson" or ".topojson" => DataFormat.Json,
         ".jsonl" or ".ndjson" => file.Sample() is [(byte)'[' or (byte)'{', (byte)'\r' or (byte)'\n', ..] ? DataFormat.Json : DataFormat.Jsonl,
@@ -31,12 +39,14 @@ internal static partial class FormatGuess
     };
 
     /// <summary>A stream is not sampled, since that would wait for input. Unless its name says otherwise, it is a log.</summary>
-    public static DataFormat OfLines(InputFile file) => Path.GetExtension(file.Name).ToLowerInvariant() switch
+    public static DataFormat OfLines(InputFile file) => file.Extension switch
     {
         ".jsonl" or ".ndjson" => DataFormat.Jsonl,
         ".csv" or ".tsv" or ".tab" => Of(file),
-        _ => DataFormat.Ruby,
+        _ => DataFormat.Log,
     };
+
+    public static bool IsSurelyLog(string sample) => SurelyLog.IsMatch(sample);
 
     private static DataFormat FromContent(InputFile file, bool isData)
     {
@@ -51,7 +61,10 @@ internal static partial class FormatGuess
             { } format => format,
             _ when sample.TrimStart() is ['{', ..] or ['=', '>', ' ', ..] => DataFormat.Ruby,
             _ when SurelyYaml.IsMatch(sample) => DataFormat.Yaml,
+            _ when SurelyLog.IsMatch(sample) || file.Extension == ".log" && PerhapsLog.IsMatch(sample) => DataFormat.Log,
             _ when CsvDialect.LooksLikeTable(file) => DataFormat.Csv,
+            _ when file.Extension == ".log" => DataFormat.Log,
+            _ when PerhapsLog.IsMatch(sample) && (!isData || sample.Contains("=>", StringComparison.Ordinal) || !PerhapsYaml.IsMatch(sample)) => DataFormat.Log,
             _ when isData && PerhapsYaml.IsMatch(sample) => DataFormat.Yaml,
             _ => isData && sample.TrimStart() is ['[', ..] ? DataFormat.Ruby : DataFormat.Text,
         };
@@ -63,7 +76,7 @@ internal static partial class FormatGuess
         string sample = Encoding.UTF8.GetString(file.Sample());
         try
         {
-            List<object?> values = [.. new LiteralReader(sample, null).ReadEach()];
+            List<object?> values = [.. new LiteralReader(sample, null, ReadRules.Default).ReadEach()];
             return values.Count > 0 && values.All(value => value is RubyHash or List<object?> || !containersOnly && value is not RubyOpaque { Kind: RubyOpaqueKind.Constant });
         }
         catch (RubyFormatException error)

@@ -1,6 +1,9 @@
 using System.Buffers;
+using System.IO.Compression;
 using System.Text;
+using System.Text.RegularExpressions;
 using System.Text.Unicode;
+using Nomen.Cli.Output;
 
 namespace Nomen.Cli.Input;
 
@@ -8,14 +11,18 @@ namespace Nomen.Cli.Input;
 /// The one way in which files are opened and decoded. Whatever the encoding, readers see a window of UTF-8 with no
 /// byte-order mark and no split character, which they <see cref="Consume"/> from the front and <see cref="Fill"/>.
 /// </summary>
-internal sealed class InputFile : IDisposable
+internal sealed partial class InputFile : IDisposable
 {
     /// <summary>The most that a reader may need to see at once: a line, a JSON string, or a whole Ruby or YAML file.</summary>
     public const int MaxWindow = 64 << 20;
 
-    private const int BlockSize = 64 << 10;
+    private const int BlockSize = 64 << 10, MaxNotes = 20;
 
-    private readonly Stream _source;
+    private const string IfLines = "; if each line stands by itself, --from log or --from jsonl streams it, as --lines does";
+
+    private readonly Stream _source, _unpacked;
+    private readonly RawInput _raw;
+    private readonly long? _size;
     private readonly Terminal _terminal;
     private readonly byte[] _block = new byte[BlockSize];
     private readonly Encoding _encoding;
@@ -26,23 +33,32 @@ internal sealed class InputFile : IDisposable
     private int _start, _whole, _end;
     private long _linesDropped;
     private bool _checked;
+    private int _notes;
+
+    // Without this, a gzip file that was cut off would just end early.
+    static InputFile() => AppContext.SetSwitch("System.IO.Compression.UseStrictValidation", true);
 
     private InputFile(string name, Stream source, Encoding? stated, Terminal terminal)
     {
         (Name, _source, _terminal) = (name, source, terminal);
-        Size = source.CanSeek && source.Length > 0 ? source.Length : null;
+        _size = source.CanSeek && source.Length > 0 ? source.Length : null;
+        _raw = new(source);
+        _unpacked = Guarded(() => _raw.StartsWith([0x1F, 0x8B])) ? new GZipStream(_raw, CompressionMode.Decompress) : _raw;
         ReadOnlySpan<byte> first = ReadBlock(atLeast: 8);
+        if (EncodingDetection.DescribeArchive(first) is { } cause)
+            throw Error(cause, line: 1);
+
         (_encoding, int markLength) = EncodingDetection.Detect(first, stated);
         _transcoder = _encoding is UTF8Encoding ? null : new Transcoder(_encoding);
         Append(first[markLength..]);
-        if (EncodingDetection.DescribeBinary(first, Window) is { } cause)
-            throw Error(cause, line: 1);
     }
 
     public string Name { get; }
 
-    public long? Size { get; }
+    /// <summary>The extension that says what the content is, in lower case: that of "a.csv.gz" and "a.log.1" is the first.</summary>
+    public string Extension => Path.GetExtension(Wrappings.Replace(Name, "")).ToLowerInvariant();
 
+    /// <summary>The bytes so far, after any unpacking.</summary>
     public long BytesRead { get; private set; }
 
     public bool AtEnd { get; private set; }
@@ -52,13 +68,18 @@ internal sealed class InputFile : IDisposable
 
     public ReadOnlySpan<byte> Window => _buffer.AsSpan(_start, _whole - _start);
 
+    [GeneratedRegex(@"(?:(?<=\.log)[.-]\d+)?(?:\.gz)?\z", RegexOptions.IgnoreCase)]
+    private static partial Regex Wrappings { get; }
+
     /// <summary>Opens a path, or standard input for "-".</summary>
-    public static InputFile Open(string path, Encoding? encoding, Terminal terminal)
+    public static InputFile Open(string path, Encoding? encoding, Terminal terminal) =>
+        path == "-" ? new("<stdin>", terminal.Input, encoding, terminal) : new(path, OpenPath(path), encoding, terminal);
+
+    public static FileStream OpenPath(string path)
     {
-        Stream source;
         try
         {
-            source = path == "-" ? terminal.Input : new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite, bufferSize: 0);
+            return new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite, bufferSize: 0);
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentException)
         {
@@ -66,11 +87,20 @@ internal sealed class InputFile : IDisposable
             {
                 FileNotFoundException or DirectoryNotFoundException or ArgumentException => "there is no such file",
                 _ when Directory.Exists(path) => "this is a folder; name the files in it",
+                UnauthorizedAccessException => "permission is denied; run nomen as a user who may read it",
                 _ => error.Message,
             });
         }
+    }
 
-        return new InputFile(path == "-" ? "<stdin>" : path, source, encoding, terminal);
+    /// <summary>Does the work of reading this file, with a progress bar if it takes long.</summary>
+    public void WithProgress(Action read) => Progress.Run(_terminal, Path.GetFileName(Name), _size, () => _raw.BytesRead, read);
+
+    /// <summary>Refuses a file with NUL bytes near its start. Logs get them from a crash or a rotation, so their readers do not ask.</summary>
+    public void RequireText()
+    {
+        if (Window[..Math.Min(Window.Length, 512)].Contains((byte)0))
+            throw Error("this is not a text file: it has NUL bytes; if it is text, name its encoding with --encoding, or pass --from log", line: 1);
     }
 
     public void Consume(int length) => _start += length;
@@ -92,7 +122,7 @@ internal sealed class InputFile : IDisposable
 
         int seen = Window.Length;
         if (seen > MaxWindow)
-            throw Error($"the {unit} that starts here is longer than the limit of {MaxWindow >> 20} MiB", LineAt(0));
+            throw Error($"the {unit} that starts here is longer than the limit of {MaxWindow >> 20} MiB{(unit == "file" ? IfLines : "")}", LineAt(0));
 
         // A reader starts its search over after each call, so a long window doubles to keep that linear.
         do
@@ -121,22 +151,37 @@ internal sealed class InputFile : IDisposable
         $"this line is not valid {_encoding.WebName.ToUpperInvariant()}; name the file's encoding with --encoding, such as windows-1252", line);
 
     /// <summary>Tells the user of a decision made about this file.</summary>
-    public void Note(string text, long line) => _terminal.Report($"{Name}:{line}: note: {text}");
+    public void Note(string text, long? line)
+    {
+        if (++_notes <= MaxNotes)
+            _terminal.Report(Error($"note: {text}{(_notes == MaxNotes ? "; further notes are left out" : "")}", line).Message);
+    }
 
     public void Dispose()
     {
+        _unpacked.Dispose();
+        _raw.Dispose();
         if (_source != _terminal.Input)
             _source.Dispose();
     }
 
     private ReadOnlySpan<byte> ReadBlock(int atLeast)
     {
+        int length = Guarded(() => _unpacked.ReadAtLeast(_block, atLeast, throwOnEndOfStream: false));
+        BytesRead += length;
+        AtEnd = length == 0;
+        return _block.AsSpan(0, length);
+    }
+
+    private T Guarded<T>(Func<T> read)
+    {
         try
         {
-            int length = _source.ReadAtLeast(_block, atLeast, throwOnEndOfStream: false);
-            BytesRead += length;
-            AtEnd = length == 0;
-            return _block.AsSpan(0, length);
+            return read();
+        }
+        catch (InvalidDataException)
+        {
+            throw Error($"the gzip data is damaged or cut off, within its first {_raw.BytesRead:N0} bytes", LineAt(Window.Length));
         }
         catch (IOException error)
         {

@@ -21,29 +21,29 @@ internal sealed class InputOptions
         CustomParser = ParseSeparator,
     };
 
-    private readonly Option<int?> _headerLine = new("--header-line") { Description = "The line of the CSV header. A title above it is detected.", HelpName = "number" };
+    private readonly Option<int?> _headerLine = Arguments.Positive("--header-line", "The line of the CSV header. A title above it is detected.");
+    private readonly Option<bool> _noHeader = new("--no-header") { Description = "Read the first row of CSV as data, and name the columns column1, column2 and so on." };
     private readonly Option<bool> _literalQuotes = new("--literal-quotes") { Description = "Read quotation marks in CSV as ordinary characters." };
     private readonly Option<bool> _doubleColonText = new("--double-colon-text") { Description = "Read ::1 in YAML as text. To Ruby it is a symbol." };
+    private readonly Option<DataFormat?> _format;
 
-    public InputOptions(Command command)
+    /// <param name="command">The command that gets the options.</param>
+    /// <param name="formats">The formats that it reads; all if none is given.</param>
+    public InputOptions(Command command, params DataFormat[] formats)
     {
-        foreach (Option option in new Option[] { _encoding, _separator, _headerLine, _literalQuotes, _doubleColonText })
+        _format = Arguments.Choice("--from", "The input's format, instead of a guess from its name and content.", formats);
+        _format.Aliases.Add("--format");
+        foreach (Option option in new Option[] { _format, _encoding, _separator, _headerLine, _noHeader, _literalQuotes, _doubleColonText })
             command.Add(option);
+
+        command.Validators.Add(result =>
+        {
+            if (result.GetResult(_noHeader) is { Implicit: false } && result.GetResult(_headerLine) is { Implicit: false })
+                result.AddError("--no-header cannot go with --header-line.");
+        });
     }
 
-    /// <summary>An option that takes one of an enum's names, in lower case, and no number.</summary>
-    public static Option<T?> Choice<T>(string name, string description, params T[] choices) where T : struct, Enum
-    {
-        string[] names = [.. (choices.Length > 0 ? choices : Enum.GetValues<T>()).Select(choice => choice.ToString().ToLowerInvariant())];
-        return new Option<T?>(name) { Description = description, HelpName = string.Join('|', names) }.AcceptOnlyFromAmong(names);
-    }
-
-    /// <summary>Keeps a mistyped option from being taken for a file's name.</summary>
-    public static void RefuseUnknownOptions(Argument files) => files.Validators.Add(result =>
-    {
-        if (result.Tokens.FirstOrDefault(token => token.Value is ['-', _, ..] && !File.Exists(token.Value)) is { } unknown)
-            result.AddError($"There is no option {unknown.Value}.");
-    });
+    public DataFormat? Format(ParseResult parsed) => parsed.GetValue(_format);
 
     public InputFile Open(string path, ParseResult parsed, Terminal terminal)
     {
@@ -54,7 +54,11 @@ internal sealed class InputOptions
     }
 
     public ReadOptions Read(ParseResult parsed) => new(
-        parsed.GetValue(_separator), parsed.GetValue(_headerLine), parsed.GetValue(_literalQuotes), new() { DoubleColonIsText = parsed.GetValue(_doubleColonText) });
+        parsed.GetValue(_separator),
+        parsed.GetValue(_headerLine),
+        parsed.GetValue(_noHeader),
+        parsed.GetValue(_literalQuotes),
+        parsed.GetValue(_doubleColonText));
 
     private static Encoding? ParseEncoding(ArgumentResult result)
     {

@@ -23,6 +23,10 @@ internal sealed class LineReader(InputFile file)
                 _afterCarriageReturn = false;
             }
 
+            // A log that was truncated while it was open starts with a hole, of any size.
+            if (file.AllowsBadText && file.Window is [0, ..])
+                file.Consume(file.Window.Length - file.Window.TrimStart((byte)0).Length);
+
             end = file.Window.IndexOfAny((byte)'\n', (byte)'\r');
         }
         while (end < 0 && file.Fill("line"));

@@ -1,9 +1,8 @@
-using Nomen.Yaml;
-
 namespace Nomen.Cli.Input;
 
 /// <summary>What the user has stated about the input.</summary>
-internal readonly record struct ReadOptions(char? Separator, int? HeaderLine, bool LiteralQuotes, RubyYamlOptions Yaml)
+internal readonly record struct ReadOptions(char? Separator, int? HeaderLine, bool NoHeader, bool LiteralQuotes, bool DoubleColonIsText)
 {
-    public ReadOptions For(DataFormat format) => format == DataFormat.Tsv ? this with { Separator = Separator ?? '\t' } : this;
+    /// <summary>Which value a repeated key keeps. If none was chosen, it is the last, with a note.</summary>
+    public KeyConflict? OnConflict { get; init; }
 }

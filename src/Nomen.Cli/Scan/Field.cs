@@ -5,6 +5,8 @@ namespace Nomen.Cli.Scan;
 /// <summary>A place in the records' shape, such as <c>user.tags[]</c>, with the text values found there.</summary>
 internal sealed class Field(Field? parent, Symbol? key, TallyBudget budget)
 {
+    private long _lastSeenIn;
+
     public Field? Parent { get; } = parent;
 
     /// <summary>The key that leads here, if one does.</summary>
@@ -12,6 +14,14 @@ internal sealed class Field(Field? parent, Symbol? key, TallyBudget budget)
 
     /// <summary>How often that key has been met.</summary>
     public long KeyCount { get; set; }
+
+    public Shape Shape { get; set; }
+
+    /// <summary>How many objects have stood here.</summary>
+    public long ObjectCount { get; set; }
+
+    /// <summary>How many of the parent's objects had that key, however often each had it.</summary>
+    public long Presence { get; set; }
 
     public Tally Values { get; } = new(budget);
 
@@ -49,6 +59,12 @@ internal sealed class Field(Field? parent, Symbol? key, TallyBudget budget)
     };
 
     private string Dot => Parent!.Parent is null ? "" : ".";
+
+    public void CountPresence()
+    {
+        Presence += _lastSeenIn == Parent!.ObjectCount ? 0 : 1;
+        _lastSeenIn = Parent.ObjectCount;
+    }
 
     /// <summary>This field and all beneath it, in the order in which they were first met.</summary>
     public IEnumerable<Field> Subtree()

@@ -70,6 +70,13 @@ internal sealed class FieldTree
         return column;
     }
 
+    /// <summary>Folds the objects whose keys look like data, from the outside in.</summary>
+    public void FoldIds()
+    {
+        foreach (Field field in Root.Subtree().Where(KeyLooks.AreIds))
+            Fold(field);
+    }
+
     /// <summary>Ends the scan, and gives the tally of all object keys.</summary>
     public Tally FinishKeys()
     {
@@ -126,6 +133,9 @@ internal sealed class FieldTree
     private void Merge(Field source, Field target)
     {
         _fieldCount--;
+        target.Shape |= source.Shape;
+        target.ObjectCount += source.ObjectCount;
+        target.Presence += source.Presence;
         target.Values.Absorb(source.Values);
         if (source.Items is not null)
             Merge(source.Items, Items(target));

@@ -10,24 +10,26 @@ internal static class IdentifierScanner
     public static void Scan(InputFile file, Tally tally)
     {
         while (file.Fill("word"))
+            file.Consume(Scan(file.Window, tally, isWhole: file.AtEnd));
+    }
+
+    /// <returns>How much was counted. Unless the text is whole, a word that touches its end may go on.</returns>
+    public static int Scan(ReadOnlySpan<byte> text, Tally tally, bool isWhole)
+    {
+        int start = 0;
+        for (int index = 0, length; index < text.Length; index += length)
         {
-            ReadOnlySpan<byte> text = file.Window;
-            int start = 0;
-            for (int index = 0, length; index < text.Length; index += length)
-            {
-                if (IsWordPart(text[index..], out length))
-                    continue;
+            if (IsWordPart(text[index..], out length))
+                continue;
 
-                Count(text[start..index], tally);
-                start = index + length;
-            }
-
-            // A word that touches the end of the window may go on in the next.
-            if (file.AtEnd)
-                Count(text[start..], tally);
-
-            file.Consume(file.AtEnd ? text.Length : start);
+            Count(text[start..index], tally);
+            start = index + length;
         }
+
+        if (isWhole)
+            Count(text[start..], tally);
+
+        return isWhole ? text.Length : start;
     }
 
     private static void Count(ReadOnlySpan<byte> word, Tally tally)

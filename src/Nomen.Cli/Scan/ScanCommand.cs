@@ -1,6 +1,8 @@
 using System.CommandLine;
 using System.Text.Json;
 using Nomen.Cli.Input;
+using Nomen.Cli.Output;
+using Nomen.Cli.Scan.Code;
 
 namespace Nomen.Cli.Scan;
 
@@ -9,26 +11,47 @@ internal static class ScanCommand
     public static Command Create(Terminal terminal)
     {
         var files = new Argument<string[]>("FILE") { Description = "The files to scan; standard input if none is named, or for '-'." };
-        var format = InputOptions.Choice<DataFormat>("--format", "The format, instead of a guess from the name and content.");
         var json = new Option<bool>("--json") { Description = "Write the report as JSON." };
-        var command = new Command("scan", "Show which fields of your data should be symbols, and what that would save.") { files, format, json };
+        var top = Arguments.Positive("--top", "Show only the fields that save the most.");
+        var csharp = new Option<string?>("--csharp") { Description = "Write C# records for the data instead, the first of them with this name.", HelpName = "name" };
+        var command = new CommandWithExamples(
+            "scan",
+            "Show which fields of your data should be symbols, and what that would save.",
+            "nomen scan orders.csv events.jsonl.gz --top 10",
+            "nomen scan --csharp Movie movies.json > Movie.cs",
+            "nomen scan --json log/production.log")
+        {
+            files, json, top, csharp,
+        };
         var input = new InputOptions(command);
-        InputOptions.RefuseUnknownOptions(files);
+        Arguments.RefuseUnknownOptions(files);
 
         command.SetAction(parsed =>
         {
-            var scanner = new Scanner(new TallyBudget());
+            string? typeName = parsed.GetValue(csharp);
+            if (typeName is not null && (parsed.GetValue(json) || parsed.GetValue(top) is not null))
+                return Tool.RefuseUsage(terminal, "--csharp writes code instead of a report, so it cannot go with --json or --top.");
+
+            if (typeName is not null && !CSharpNames.CanNameType(typeName))
+                return Tool.RefuseUsage(terminal, $"--csharp takes a name for the record that starts with a capital and is free, such as Movie, not '{typeName}'.");
+
+            var scanner = new Scanner(new TallyBudget(), forCode: typeName is not null);
             foreach (string path in parsed.GetValue(files) is [_, ..] named ? named : ["-"])
             {
                 using InputFile file = input.Open(path, parsed, terminal);
-                InputProgress.Run(file, terminal, () => scanner.Scan(file, parsed.GetValue(format) ?? FormatGuess.Of(file), input.Read(parsed)));
+                OtherReadings.Read(file, input.Format(parsed), isData: false, format => scanner.Scan(file, format, input.Read(parsed)));
             }
 
+            ScanReport report = scanner.Finish();
             TextWriter output = parsed.InvocationConfiguration.Output;
-            if (parsed.GetValue(json))
-                output.WriteLine(JsonSerializer.Serialize(scanner.Finish(), ScanReportContext.Default.ScanReport));
+            if (typeName is not null)
+                output.Write(RecordWriter.Write(typeName, scanner, report.Files[0]));
+            else if (!parsed.GetValue(json))
+                ReportTable.Write(report, parsed.GetValue(top) ?? int.MaxValue, new Page(terminal, output));
+            else if (parsed.GetValue(top) is { } count)
+                output.WriteLine(JsonSerializer.Serialize(report with { Fields = [.. report.BySaving().Take(count)] }, ReportJson.Default.ScanReport));
             else
-                ReportTable.Write(scanner.Finish(), terminal.OpenConsole(output));
+                output.WriteLine(JsonSerializer.Serialize(report, ReportJson.Default.ScanReport));
 
             return Tool.Success;
         });

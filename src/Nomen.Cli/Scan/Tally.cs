@@ -1,4 +1,5 @@
 using System.Text;
+using Nomen.Cli.Input;
 
 namespace Nomen.Cli.Scan;
 
@@ -13,6 +14,13 @@ internal sealed class Tally(TallyBudget budget)
 
     private SymbolMap<long> _counts = [];
     private long? _moreThan;
+    private Tally? _absorbedBy;
+
+    /// <summary>Sets this tally's values apart from those of others in a <see cref="RepeatCounter"/>.</summary>
+    public int Seed { get; } = Random.Shared.Next();
+
+    /// <summary>This tally, or the one that has taken it over.</summary>
+    public Tally Successor => _absorbedBy?.Successor ?? this;
 
     public long Count { get; private set; }
 
@@ -28,40 +36,68 @@ internal sealed class Tally(TallyBudget budget)
     /// <summary>What the values that this tally holds cost the scan itself.</summary>
     public long HeldBytes { get; private set; }
 
-    /// <summary>Whether the values repeat, and symbols would take less memory.</summary>
-    public bool AdvisesSymbol => !HasOverlongValue && SymbolBytes < StringBytes && Count >= 2 * Distinct;
+    /// <summary>What the values stand for. Once one is plain text, no more are looked at.</summary>
+    public TextKind Kinds { get; private set; }
+
+    /// <summary>Whether the values are text that repeats, and symbols would take less memory.</summary>
+    public bool AdvisesSymbol => IsSharable && SymbolBytes < StringBytes && Count >= 2 * Distinct;
+
+    /// <summary>What one string for each value would save, where that is a fifth or more and symbols are not advised.</summary>
+    public long SavedBySharing
+    {
+        get
+        {
+            long saved = StringBytes - (SymbolBytes - Distinct * HeapCost.SymbolOverhead);
+            return IsSharable && !IsCapped && !AdvisesSymbol && saved >= StringBytes / 5 ? saved : 0;
+        }
+    }
+
+    private bool IsSharable => !HasOverlongValue && Kinds.Broad() == TextKind.Text;
 
     // A field of ids keeps no value once it is capped, and then needs no lookups.
     private bool MayHold => !IsCapped || _counts.Count > 0;
 
     private bool HasOverlongValue { get; set; }
 
-    public void Add(ReadOnlySpan<byte> utf8)
+    /// <returns>The value's symbol, if it had been counted before.</returns>
+    public Symbol? Add(ReadOnlySpan<byte> utf8)
     {
         if (MayHold && (IsCapped ? Symbol.TryGet(utf8, out Symbol? symbol) : Symbol.TryParse(utf8, null, out symbol)))
-            Add(symbol, 1);
-        else
+            return Add(symbol, 1) ? symbol : null;
+
+        if (Kinds.HasFlag(TextKind.Text))
             AddUnheld(Encoding.UTF8.GetCharCount(utf8));
+        else
+            Add(Encoding.UTF8.GetString(utf8));
+
+        return null;
     }
 
     public void Add(ReadOnlySpan<char> text)
     {
         if (MayHold && (IsCapped ? Symbol.TryGet(text, out Symbol? symbol) : Symbol.TryParse(text, null, out symbol)))
+        {
             Add(symbol, 1);
+        }
         else
+        {
+            Classify(text);
             AddUnheld(text.Length);
+        }
     }
 
-    public void Add(Symbol symbol, long times)
+    /// <returns>Whether it had been counted before.</returns>
+    public bool Add(Symbol symbol, long times)
     {
         Count += times;
         StringBytes += times * HeapCost.OfString(symbol.Name.Length);
-        Remember(symbol, times);
+        return Remember(symbol, times);
     }
 
     /// <summary>Takes over all that another tally has counted.</summary>
     public void Absorb(Tally other)
     {
+        other._absorbedBy = this;
         Count += other.Count;
         StringBytes += other.StringBytes;
 
@@ -72,6 +108,7 @@ internal sealed class Tally(TallyBudget budget)
         foreach (var (symbol, times) in counts)
             Remember(symbol, times);
 
+        Kinds |= other.Kinds;
         HasOverlongValue |= other.HasOverlongValue;
         if (moreThan is { } bound)
             _moreThan = Math.Max(bound, _moreThan ?? _counts.Count - 1);
@@ -87,7 +124,7 @@ internal sealed class Tally(TallyBudget budget)
         Hold(new(_counts.Where(pair => pair.Value > 1).OrderByDescending(pair => pair.Value).Take(_counts.Count / 2)));
     }
 
-    private void Remember(Symbol symbol, long times)
+    private bool Remember(Symbol symbol, long times)
     {
         bool known = false;
         if (!IsCapped || _counts.ContainsKey(symbol))
@@ -95,10 +132,15 @@ internal sealed class Tally(TallyBudget budget)
 
         if (!known)
             ChargeFor(symbol);
+
+        return known;
     }
+
+    private void Classify(ReadOnlySpan<char> text) => Kinds |= Kinds.HasFlag(TextKind.Text) ? TextKind.None : TextKinds.Of(text);
 
     private void ChargeFor(Symbol symbol)
     {
+        Classify(symbol.Name);
         long bytes = HeapCost.OfSymbol(symbol.Name.Length);
         SymbolBytes += bytes;
         if (IsCapped)
@@ -107,23 +149,9 @@ internal sealed class Tally(TallyBudget budget)
         HeldBytes += bytes;
         budget.Change(this, bytes);
         if (_counts.Count > MaxDistinct)
-        {
             Cap();
-            CloseRanks();
-        }
 
         budget.Enforce();
-    }
-
-    // The values just let go lie between those still in use, in the heap and in the table, and make every later lookup
-    // miss the cache. Collecting them now saves a tenth of a long scan, unless a whole file is in memory too.
-    private static void CloseRanks()
-    {
-        if (GC.GetTotalMemory(forceFullCollection: false) > 4 * TallyBudget.DefaultLimit)
-            return;
-
-        GC.Collect(GC.MaxGeneration, GCCollectionMode.Forced, blocking: true, compacting: true);
-        SymbolTable.Sweep();
     }
 
     private void AddUnheld(int chars)

@@ -12,9 +12,20 @@ internal sealed class ValueScanner(FieldTree tree)
             Scan(record, tree.Root);
     }
 
+    private static Shape ShapeOf(object? value) => value switch
+    {
+        null => Shape.Null,
+        bool => Shape.Boolean,
+        string or Symbol => Shape.Text,
+        List<object?> => Shape.Array,
+        RubyHash => Shape.Object,
+        _ => NumberShapes.Of(value),
+    };
+
     /// <returns>The field, which may have moved if keys were folded meanwhile.</returns>
     private Field Scan(object? value, Field field)
     {
+        field.Shape |= ShapeOf(value);
         switch (value)
         {
             case string or Symbol:
@@ -26,8 +37,13 @@ internal sealed class ValueScanner(FieldTree tree)
 
                 break;
             case RubyHash hash:
+                field.ObjectCount++;
                 foreach (var (key, member) in hash)
-                    field = Scan(member, tree.Member(field, FieldTree.KeyOf(InspectWriter.ToText(key)))).Parent!;
+                {
+                    Field inner = tree.Member(field, FieldTree.KeyOf(InspectWriter.ToText(key)));
+                    inner.CountPresence();
+                    field = Scan(member, inner).Parent!;
+                }
 
                 break;
         }

@@ -37,7 +37,7 @@ public sealed class RubyHashJsonConverter : JsonConverter<RubyHash>
 {
     /// <inheritdoc/>
     public override RubyHash Read(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options) =>
-        new JsonValueReader(SymbolizeNames: false, options.AllowDuplicateProperties).ReadHash(ref reader);
+        JsonValueReader.For(options, symbolizeNames: false).ReadHash(ref reader);
 
     /// <inheritdoc/>
     public override void Write(Utf8JsonWriter writer, RubyHash value, JsonSerializerOptions options) =>
@@ -51,7 +51,7 @@ public sealed class IndifferentMapJsonConverter : JsonConverter<IndifferentMap>
 {
     /// <inheritdoc/>
     public override IndifferentMap Read(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options) =>
-        new(new JsonValueReader(SymbolizeNames: true, options.AllowDuplicateProperties).ReadHash(ref reader), KeyConflict.Error);
+        new(JsonValueReader.For(options, symbolizeNames: true).ReadHash(ref reader), KeyConflict.Error);
 
     /// <inheritdoc/>
     public override void Write(Utf8JsonWriter writer, IndifferentMap value, JsonSerializerOptions options) =>

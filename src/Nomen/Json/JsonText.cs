@@ -32,7 +32,9 @@ internal static class JsonText
     {
         string cause = error.Message.Split([" LineNumber:", " Change the reader options"], StringSplitOptions.None)[0]
             .Replace(" which is not supported in this mode", "", StringComparison.Ordinal);
-        bool endsEarly = cause.Contains("isFinalBlock", StringComparison.Ordinal) || cause.StartsWith("Expected depth to be zero", StringComparison.Ordinal);
+        bool endsEarly = cause.Contains("isFinalBlock", StringComparison.Ordinal)
+            || cause.Contains("reached end of data", StringComparison.Ordinal)
+            || cause.StartsWith("Expected depth to be zero", StringComparison.Ordinal);
         return $"invalid JSON: {(endsEarly ? "it ends before the value does; it may have been cut off." : cause)}";
     }
 

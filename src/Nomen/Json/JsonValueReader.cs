@@ -1,5 +1,4 @@
 using System.Buffers;
-using System.Globalization;
 using System.Text;
 using System.Text.Json;
 using Nomen.Ruby;
@@ -7,14 +6,22 @@ using Nomen.Ruby;
 namespace Nomen.Json;
 
 /// <summary>Reads the JSON value at a reader's current token as Ruby values.</summary>
+/// <param name="Rules">What to do about digits and repeated keys.</param>
 /// <param name="SymbolizeNames">Whether keys become symbols.</param>
-/// <param name="AllowDuplicates">Whether a repeated key keeps its last value, rather than being an error.</param>
-internal readonly record struct JsonValueReader(bool SymbolizeNames, bool AllowDuplicates = true)
+internal readonly record struct JsonValueReader(ReadRules Rules, bool SymbolizeNames = false)
 {
     public const string NotUnicode = @"a string is not Unicode text: it has bytes that are not UTF-8, or a \u escape for half of a surrogate pair";
 
     /// <summary>Like Ruby's parser, it takes comments and no trailing commas.</summary>
     public static readonly JsonReaderOptions Options = new() { CommentHandling = JsonCommentHandling.Skip, MaxDepth = RubyValues.MaxDepth };
+
+    private static readonly ReadRules NoDuplicates = new()
+    {
+        ReplacesRepeatedKey = key => throw new JsonException($"The property \"{key}\" occurs twice, and AllowDuplicateProperties is off."),
+    };
+
+    public static JsonValueReader For(JsonSerializerOptions options, bool symbolizeNames) =>
+        new(options.AllowDuplicateProperties ? ReadRules.Default : NoDuplicates, symbolizeNames);
 
     public object? Read(ref Utf8JsonReader reader) => reader.TokenType switch
     {
@@ -35,11 +42,8 @@ internal readonly record struct JsonValueReader(bool SymbolizeNames, bool AllowD
         while (Next(ref reader) != JsonTokenType.EndObject)
         {
             object key = SymbolizeNames ? JsonText.ReadSymbol(ref reader) : ReadString(ref reader);
-            if (!AllowDuplicates && hash.ContainsKey(key))
-                throw new JsonException($"The property {InspectWriter.Describe(key.ToString())} occurs twice, and AllowDuplicateProperties is off.");
-
             Next(ref reader);
-            hash[key] = Read(ref reader);
+            Rules.Put(hash, key, Read(ref reader));
         }
 
         return hash;
@@ -79,7 +83,7 @@ internal readonly record struct JsonValueReader(bool SymbolizeNames, bool AllowD
         }
     }
 
-    private static object ReadNumber(ref Utf8JsonReader reader)
+    private object ReadNumber(ref Utf8JsonReader reader)
     {
         if (reader.TryGetInt64(out long integer))
             return integer;
@@ -89,7 +93,7 @@ internal readonly record struct JsonValueReader(bool SymbolizeNames, bool AllowD
             throw new JsonException(RubyValues.NumberTooLong);
 
         return text.ContainsAny(".eE"u8)
-            ? double.Parse(text, CultureInfo.InvariantCulture)
+            ? Rules.Float(Encoding.ASCII.GetString(text))
             : RubyValues.Integer(Encoding.ASCII.GetString(text.TrimStart((byte)'-')), radix: 10, negative: text[0] == '-');
     }
 }

@@ -43,6 +43,7 @@ internal sealed class JsonValueWriter(Utf8JsonWriter writer, RubyJsonOptions opt
 
             // Ruby's text keeps a big integer whole, and 1.0 a float. WriteRawValue would take it too, but not indent it.
             case double or BigInteger or decimal:
+            case RubyOpaque opaque when RubyValues.IsLongFloat(opaque):
                 JsonElement.Parse(InspectWriter.ToText(value)).WriteTo(writer);
                 break;
             case string or Symbol or RubyOpaque or DateOnly or DateTime or DateTimeOffset:

@@ -1,4 +1,5 @@
 using System.Buffers;
+using System.Runtime.CompilerServices;
 using System.Text;
 using System.Text.Encodings.Web;
 using System.Text.Json;
@@ -15,17 +16,31 @@ public static class RubyJson
     /// <param name="json">The text.</param>
     /// <param name="symbolizeNames">Whether keys become symbols, rather than strings.</param>
     /// <exception cref="RubyFormatException">The text is not JSON, or passes a limit. Its column counts UTF-8 bytes.</exception>
-    public static object? Parse(string json, bool symbolizeNames = false)
+    public static object? Parse(string json, bool symbolizeNames = false) => Parse(json, symbolizeNames, keepDigits: false);
+
+    /// <inheritdoc cref="Parse(string, bool)"/>
+    public static object? Parse(ReadOnlySpan<byte> json, bool symbolizeNames = false) => Parse(json, symbolizeNames, keepDigits: false);
+
+    /// <inheritdoc cref="Parse(string, bool)"/>
+    /// <param name="json">The text.</param>
+    /// <param name="symbolizeNames">Whether keys become symbols, rather than strings.</param>
+    /// <param name="keepDigits">Whether no number is rounded; see <see cref="RubyLiteral.Parse(string, bool)"/>.</param>
+    [OverloadResolutionPriority(-1)]
+    public static object? Parse(string json, bool symbolizeNames = false, bool keepDigits = false)
     {
         ArgumentNullException.ThrowIfNull(json);
         return CodePoints.IndexOfLoneSurrogate(json) is >= 0 and int offset
             ? throw RubyFormatException.At(json, offset, RubyValues.LoneSurrogate)
-            : Parse(Encoding.UTF8.GetBytes(json), symbolizeNames);
+            : Parse(Encoding.UTF8.GetBytes(json), symbolizeNames, keepDigits);
     }
 
-    /// <inheritdoc cref="Parse(string, bool)"/>
-    public static object? Parse(ReadOnlySpan<byte> json, bool symbolizeNames = false) =>
-        ParseAll(json.StartsWith("\uFEFF"u8) ? json[3..] : json, JsonValueReader.Options, symbolizeNames)[0];
+    /// <inheritdoc cref="Parse(string, bool, bool)"/>
+    [OverloadResolutionPriority(-1)]
+    public static object? Parse(ReadOnlySpan<byte> json, bool symbolizeNames = false, bool keepDigits = false)
+    {
+        var values = new JsonValueReader(keepDigits ? ReadRules.KeepingDigits : ReadRules.Default, symbolizeNames);
+        return ParseAll(json.StartsWith("\uFEFF"u8) ? json[3..] : json, JsonValueReader.Options, values)[0];
+    }
 
     /// <summary>Writes JSON. Symbols, times, opaque values and all keys become strings, as by Ruby's <c>to_s</c>.</summary>
     /// <remarks>Like Ruby, it does not escape HTML. Do not put the result inside a web page unescaped.</remarks>
@@ -40,14 +55,14 @@ public static class RubyJson
     }
 
     /// <summary>Reads as many values as the options allow.</summary>
-    internal static List<object?> ParseAll(ReadOnlySpan<byte> json, JsonReaderOptions options, bool symbolizeNames = false)
+    internal static List<object?> ParseAll(ReadOnlySpan<byte> json, JsonReaderOptions options, JsonValueReader valueReader)
     {
         var reader = new Utf8JsonReader(json, options);
         List<object?> values = [];
         try
         {
             while (reader.Read())
-                values.Add(new JsonValueReader(symbolizeNames).Read(ref reader));
+                values.Add(valueReader.Read(ref reader));
 
             return values;
         }

@@ -1,4 +1,3 @@
-using System.Globalization;
 using Nomen.Text;
 
 namespace Nomen.Ruby;
@@ -52,9 +51,7 @@ internal sealed partial class LiteralReader
         if (digits.Contains('_'))
             digits = digits.ToString().Replace("_", "", StringComparison.Ordinal);
 
-        return isFloat
-            ? (negative ? -1 : 1) * double.Parse(digits, NumberStyles.Float, CultureInfo.InvariantCulture)
-            : RubyValues.Integer(digits, radix, negative);
+        return isFloat ? rules.Float(negative ? $"-{digits}" : digits) : RubyValues.Integer(digits, radix, negative);
     }
 
     private int? ReadRadixPrefix()

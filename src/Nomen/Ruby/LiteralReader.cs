@@ -4,7 +4,7 @@ using Nomen.Text;
 namespace Nomen.Ruby;
 
 /// <summary>A recursive-descent reader of Ruby literals. This part reads the structure: values, arrays and hashes.</summary>
-internal sealed partial class LiteralReader(string source, IReadOnlyDictionary<Symbol, object?>? variables)
+internal sealed partial class LiteralReader(string source, IReadOnlyDictionary<Symbol, object?>? variables, ReadRules rules)
 {
     private static readonly object True = true, False = false;
 
@@ -181,7 +181,7 @@ internal sealed partial class LiteralReader(string source, IReadOnlyDictionary<S
     {
         var hash = new RubyHash((_pending.Count - first) / 2);
         for (int i = first; i < _pending.Count; i += 2)
-            hash[_pending[i]] = _pending[i + 1];
+            rules.Put(hash, _pending[i], _pending[i + 1]);
 
         CollectionsMarshal.SetCount(_pending, first);
         return hash;

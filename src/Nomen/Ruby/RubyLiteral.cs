@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Nomen.Ruby;
 
 /// <summary>Reads and writes Ruby literals. Nothing that is read is ever executed.</summary>
@@ -14,10 +16,18 @@ public static class RubyLiteral
 {
     /// <summary>Reads one literal, or what <c>inspect</c> printed in any version of Ruby.</summary>
     /// <exception cref="RubyFormatException">The text is not one whole literal, or passes a limit.</exception>
-    public static object? Parse(string source)
+    public static object? Parse(string source) => Parse(source, keepDigits: false);
+
+    /// <inheritdoc cref="Parse(string)"/>
+    /// <param name="source">The literal.</param>
+    /// <param name="keepDigits">
+    /// Whether a number that a <see cref="double"/> would round becomes a <see cref="decimal"/> or, if that would too, a <see cref="RubyOpaque"/>.
+    /// </param>
+    [OverloadResolutionPriority(-1)]
+    public static object? Parse(string source, bool keepDigits)
     {
         ArgumentNullException.ThrowIfNull(source);
-        return new LiteralReader(source, null).ReadAll();
+        return new LiteralReader(source, null, keepDigits ? ReadRules.KeepingDigits : ReadRules.Default).ReadAll();
     }
 
     /// <summary>Reads one literal, filling in each <c>#{name}</c> as Ruby's <c>to_s</c> would.</summary>
@@ -28,7 +38,7 @@ public static class RubyLiteral
     {
         ArgumentNullException.ThrowIfNull(source);
         ArgumentNullException.ThrowIfNull(variables);
-        return new LiteralReader(source, variables).ReadAll();
+        return new LiteralReader(source, variables, ReadRules.Default).ReadAll();
     }
 
     /// <summary>Writes what Ruby 4.0's <c>inspect</c> writes. Other .NET numbers, dictionaries and sequences are taken too.</summary>

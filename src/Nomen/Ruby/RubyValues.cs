@@ -53,6 +53,9 @@ internal static class RubyValues
     /// <summary>The value of a digit up to f; for any other character, more than every radix allows.</summary>
     public static int DigitValue(char c) => char.IsAsciiDigit(c) ? c - '0' : char.IsAsciiHexDigit(c) ? (c | 0x20) - 'a' + 10 : int.MaxValue;
 
+    /// <summary>Whether an opaque value is a plain number that only has too many digits, rather than a rational or a complex one.</summary>
+    public static bool IsLongFloat(RubyOpaque value) => value is { Kind: RubyOpaqueKind.Number, Text: [.., >= '0' and <= '9'] };
+
     /// <summary>The entries of any kind of map, or null for another value.</summary>
     public static IEnumerable<KeyValuePair<object?, object?>>? Entries(object? value) => value switch
     {

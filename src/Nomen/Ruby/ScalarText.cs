@@ -16,18 +16,8 @@ internal static class ScalarText
             return double.IsNaN(number) ? "NaN" : number > 0 ? "Infinity" : "-Infinity";
 
         // Both runtimes print the shortest digits that read back; they differ in where the point goes.
-        string[] parts = Math.Abs(number).ToString("R", CultureInfo.InvariantCulture).Split('E');
-        string all = parts[0].Replace(".", "", StringComparison.Ordinal), significant = all.TrimStart('0'), digits = significant.TrimEnd('0');
-        int point = (parts[0].IndexOf('.', StringComparison.Ordinal) is >= 0 and int dot ? dot : all.Length) - (all.Length - significant.Length)
-            + (parts.Length > 1 ? int.Parse(parts[1], CultureInfo.InvariantCulture) : 0);
-        return (double.IsNegative(number) ? "-" : "") + point switch
-        {
-            _ when number == 0 => "0.0",
-            > 0 when point < digits.Length => $"{digits[..point]}.{digits[point..]}",
-            > 0 and <= 15 => $"{digits.PadRight(point, '0')}.0",
-            <= 0 and > -4 => $"0.{new string('0', -point)}{digits}",
-            _ => string.Create(CultureInfo.InvariantCulture, $"{digits[0]}.{digits[1..].PadRight(1, '0')}e{point - 1:+00;-00}"),
-        };
+        var exact = ExactNumber.Of(number.ToString("R", CultureInfo.InvariantCulture));
+        return exact.Spell(isPlain: exact.Point > -4 && (exact.Point <= 15 || exact.Point < exact.Digits.Length));
     }
 
     public static string Of(DateTimeOffset time) =>

@@ -35,12 +35,12 @@ internal sealed class Build
             .SelectMany(file => new AnalyzerFileReference(file.FullName, new Loader()).GetGenerators(LanguageNames.CSharp)),
     ];
 
-    public Build(string source, string name = "App", CSharpParseOptions options = null, Build reference = null, bool isProgram = false)
+    public Build(string source, string name = "App", CSharpParseOptions options = null, Build reference = null, bool isProgram = false, string usings = Usings)
     {
         options ??= Options;
         Input = CSharpCompilation.Create(
             name,
-            [CSharpSyntaxTree.ParseText(Usings + source, options, "Program.cs")],
+            [CSharpSyntaxTree.ParseText(usings + source, options, "Program.cs")],
             reference is null ? References : [.. References, MetadataReference.CreateFromImage(reference.Emit())],
             isProgram ? Library.WithOutputKind(OutputKind.ConsoleApplication) : Library);
         Driver = CSharpGeneratorDriver

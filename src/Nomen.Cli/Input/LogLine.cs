@@ -4,7 +4,7 @@ using System.Text.RegularExpressions;
 using Nomen.Json;
 using Nomen.Ruby;
 
-namespace Nomen.Cli.Conversion;
+namespace Nomen.Cli.Input;
 
 /// <summary>Finds the hashes in a line of a log.</summary>
 internal static partial class LogLine
@@ -14,10 +14,10 @@ internal static partial class LogLine
     private static partial Regex HashStart { get; }
 
     /// <exception cref="RubyFormatException">A hash starts, but cannot be read.</exception>
-    public static List<object?> Hashes(string line)
+    public static List<object?> Hashes(string line, ReadRules rules)
     {
         List<object?> hashes = [];
-        var reader = new LiteralReader(line, null);
+        var reader = new LiteralReader(line, null, rules);
         for (int end = 0; HashStart.Match(line, end) is { Success: true } start;)
         {
             try
@@ -41,7 +41,7 @@ internal static partial class LogLine
         try
         {
             reader.Read();
-            RubyHash hash = new JsonValueReader(SymbolizeNames: false).ReadHash(ref reader);
+            RubyHash hash = new JsonValueReader(ReadRules.Default).ReadHash(ref reader);
             end = start + Encoding.UTF8.GetCharCount(bytes, 0, (int)reader.BytesConsumed);
             return hash;
         }

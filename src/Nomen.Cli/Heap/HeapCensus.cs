@@ -1,0 +1,157 @@
+using System.IO.Hashing;
+using System.Runtime.InteropServices;
+using Nomen.Cli.Scan;
+
+namespace Nomen.Cli.Heap;
+
+/// <summary>Counts a dump's strings by the fields that hold them.</summary>
+internal sealed class HeapCensus(DumpFile dump, int batchCapacity = ReferenceBatch.DefaultCapacity)
+{
+    public const int MaxValues = 2_000_000, MaxSharings = 100_000;
+
+    private const int ShownChars = 200;
+
+    private readonly DumpMemory _memory = new(dump);
+    private readonly ulong _stringType = dump.Runtime.Heap.StringType.MethodTable;
+    private readonly Holders _holders = new();
+    private readonly HeapField?[] _fields = new HeapField?[1 << Holders.Bits];
+    private readonly List<int> _numbers = [];
+    private readonly char[] _chars = new char[SymbolTable.MaxNameLength];
+
+    // The bytes of strings that several fields hold, by those fields' numbers.
+    private readonly Dictionary<int[], long> _sharings = new(EqualityComparer<int[]>.Create((a, b) => a.SequenceEqual(b), Hash));
+    private int _heldValues;
+
+    public long HeapBytes { get; } = dump.Runtime.Heap.Segments.Sum(segment => (long)segment.Length);
+
+    /// <summary>How far the work has come, in bytes of the heap.</summary>
+    public long Done { get; private set; }
+
+    public void Run()
+    {
+        for (ulong? start = 0; start is not null;)
+        {
+            var batch = new ReferenceBatch(start.Value, batchCapacity);
+            Done = 0;
+            new ReferenceFinder(dump, _memory, _holders, batch).Run(bytes => Done += (long)bytes);
+            foreach (ulong region in batch.Regions)
+                Count(region, batch.Sorted(region));
+
+            start = batch.End;
+        }
+    }
+
+    public HeapReport Report(string source, bool showValues)
+    {
+        HashSet<int> advised = [.. _numbers.Where(number => _fields[number]!.AdvisesSymbol)];
+        IEnumerable<HeapFieldReport> fields = _numbers.Select(number => Describe(number, advised.Contains(number), showValues))
+            .OrderByDescending(field => field.SavedBytes)
+            .ThenByDescending(field => field.StringBytes)
+            .ThenBy(field => field.Path, StringComparer.Ordinal);
+        return new(source, HeapBytes, BytesHeldOnlyBy([.. _numbers]), Math.Max(0, BytesHeldOnlyBy(advised) - SymbolBytesOf(advised)), [.. fields]);
+    }
+
+    private static int Hash(int[] numbers) => numbers.Aggregate(0, HashCode.Combine);
+
+    private void Count(ulong region, ReadOnlySpan<References> all)
+    {
+        for (int end; !all.IsEmpty; all = all[end..])
+        {
+            for (end = 1; end < all.Length && all[end].Offset == all[0].Offset;)
+                end++;
+
+            // Garbage may refer to what is no string any more.
+            if (_memory.TypeOf(region + all[0].Offset) == _stringType)
+                CountString(region + all[0].Offset, all[..end]);
+        }
+    }
+
+    private void CountString(ulong address, ReadOnlySpan<References> holders)
+    {
+        int length = (int)Math.Min(_memory.LengthOf(address), int.MaxValue);
+        ReadOnlySpan<char> text = _memory.CharsOf(address, Math.Min(length, _chars.Length), _chars);
+        ulong hash = XxHash3.HashToUInt64(MemoryMarshal.AsBytes(text)) + (uint)length;
+        foreach (References each in holders)
+            Add(each.Holder, hash, new(address, length, each.Times));
+
+        if (holders.Length > 1)
+            Share(holders, HeapCost.OfString(length));
+    }
+
+    private void Add(int number, ulong hash, HeapValue value)
+    {
+        if (_fields[number] is not { } field)
+        {
+            _fields[number] = field = new();
+            _numbers.Add(number);
+        }
+
+        if (!field.Add(hash, value))
+            return;
+
+        if (++_heldValues > MaxValues)
+            Thin(_numbers.Select(each => _fields[each]!).MaxBy(each => each.HeldValues)!);
+        else if (field.HeldValues > HeapField.MaxValues)
+            Thin(field);
+    }
+
+    private void Thin(HeapField field)
+    {
+        _heldValues -= field.HeldValues;
+        field.Thin();
+        _heldValues += field.HeldValues;
+    }
+
+    private void Share(ReadOnlySpan<References> references, long bytes)
+    {
+        int[] holders = new int[references.Length];
+        for (int i = 0; i < holders.Length; i++)
+        {
+            holders[i] = references[i].Holder;
+            _fields[holders[i]]!.SharedBytes += bytes;
+        }
+
+        // Past the cap, a string counts as held by a field that is never advised.
+        if (_sharings.Count >= MaxSharings && !_sharings.ContainsKey(holders))
+            holders = [0];
+
+        CollectionsMarshal.GetValueRefOrAddDefault(_sharings, holders, out _) += bytes;
+    }
+
+    // A string goes only when every field that holds it lets go, and it goes once.
+    private long BytesHeldOnlyBy(HashSet<int> numbers) =>
+        numbers.Sum(number => _fields[number]!.StringBytes - _fields[number]!.SharedBytes)
+        + _sharings.Where(sharing => sharing.Key.All(numbers.Contains)).Sum(sharing => sharing.Value);
+
+    // A value that several fields have needs one symbol.
+    private long SymbolBytesOf(HashSet<int> numbers) => numbers
+        .SelectMany(number => _fields[number]!.Weighted)
+        .OrderBy(value => value.Weight)
+        .DistinctBy(value => value.Hash)
+        .Sum(value => value.Weight * HeapCost.OfSymbol(value.Length));
+
+    private HeapFieldReport Describe(int number, bool isAdvised, bool showValues)
+    {
+        HeapField field = _fields[number]!;
+        bool isKeysBesideValues = number % 2 == 1 && _fields[number - 1] is not null;
+        return new(
+            _holders.PathOf(number) + (isKeysBesideValues ? ".Keys" : ""),
+            field.References,
+            field.Objects,
+            field.Distinct,
+            Capped: field.Level > 0,
+            field.StringBytes,
+            field.SharedBytes,
+            field.SymbolBytes,
+            SavedBytes: isAdvised ? field.StringBytes - field.SymbolBytes : 0,
+            Advice: isAdvised ? "symbol" : "string",
+            Commonest: [.. field.Commonest(showValues ? 5 : 0).Select(value => new CommonValue(TextOf(value), value.References))]);
+    }
+
+    // Text in a heap need not be Unicode, and a cut may fall within a pair. Runes mend both.
+    private string TextOf(HeapValue value)
+    {
+        string start = _memory.CharsOf(value.Address, Math.Min(value.Length, ShownChars), _chars).ToString();
+        return string.Concat(start.EnumerateRunes()) + (value.Length > ShownChars ? "…" : "");
+    }
+}

@@ -1,0 +1,10 @@
+using System.Text.Json.Serialization;
+using Nomen.Cli.Heap;
+using Nomen.Cli.Scan;
+
+namespace Nomen.Cli.Output;
+
+[JsonSerializable(typeof(ScanReport))]
+[JsonSerializable(typeof(HeapReport))]
+[JsonSourceGenerationOptions(PropertyNamingPolicy = JsonKnownNamingPolicy.CamelCase, WriteIndented = true, NewLine = "\n")]
+internal sealed partial class ReportJson : JsonSerializerContext;

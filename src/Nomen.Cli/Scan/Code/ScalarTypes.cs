@@ -1,0 +1,43 @@
+using Nomen.Cli.Input;
+
+namespace Nomen.Cli.Scan.Code;
+
+/// <summary>Chooses the type that reads every number or text of a field without loss.</summary>
+internal static class ScalarTypes
+{
+    public const string Any = "JsonElement";
+
+    public static string OfNumbers(Shape shape) => shape switch
+    {
+        Shape.Int32 => "int",
+        _ when (shape & ~(Shape.Int32 | Shape.Int64)) == 0 => "long",
+        _ when (shape & (Shape.Int64 | Shape.Decimal)) == 0 => "double",
+        _ => shape.HasFlag(Shape.Vast) ? Any : "decimal",
+    };
+
+    /// <summary>In JSON, only the spellings that System.Text.Json reads with no options get a type of their own.</summary>
+    public static string OfJsonText(Tally values) => values.Kinds switch
+    {
+        TextKind.Day => "DateOnly",
+        TextKind.LocalTime => "DateTime",
+        TextKind.Instant => "DateTimeOffset",
+        _ => values.AdvisesSymbol ? "Symbol" : "string",
+    };
+
+    /// <summary>The type of text that is all plain numbers, if it is.</summary>
+    public static string? OfQuotedNumbers(TextKind kinds) =>
+        kinds == TextKind.Integer ? "long" : kinds != TextKind.None && kinds.IsWithin(TextKind.Integer | TextKind.Decimal) ? "decimal" : null;
+
+    public static string OfColumn(Tally values)
+    {
+        TextKind kinds = values.Kinds & ~TextKind.Missing;
+        string? typed = OfQuotedNumbers(kinds) ?? kinds.Broad() switch
+        {
+            TextKind.Boolean => "bool",
+            TextKind.Number => "double",
+            TextKind.Date => kinds == TextKind.Day ? "DateOnly" : kinds == TextKind.Instant ? "DateTimeOffset" : "DateTime",
+            _ => null,
+        };
+        return typed is null ? OfJsonText(values) : values.Kinds.HasFlag(TextKind.Missing) ? $"{typed}?" : typed;
+    }
+}
