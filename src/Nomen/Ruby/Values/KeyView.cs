@@ -1,6 +1,7 @@
 using System.Collections;
+using Nomen.Collections;
 
-namespace Nomen.Collections;
+namespace Nomen.Ruby;
 
 /// <summary>The keys of a map whose keys may be any object.</summary>
 internal sealed class KeyView(IReadOnlyDictionary<object?, object?> map) : ICollection<object?>, IReadOnlyCollection<object?>
