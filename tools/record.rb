@@ -5,7 +5,8 @@
 require "digest"
 require "json"
 require "yaml"
-require "date"
+require_relative "questions"
+require_relative "../tests/recordings/classes"
 
 abort "Ruby 4.0 is needed; this is #{RUBY_VERSION}" unless RUBY_VERSION.start_with?("4.0.")
 $VERBOSE = nil
@@ -39,46 +40,18 @@ module Answers
 
   def for_yaml(row) = outcome { YAML.safe_load(row["source"], permitted_classes: [Symbol, Date, Time], aliases: true) }
 
+  def for_syntax(row) = outcome { YAML.parse_stream(row["source"]).children.map(&:to_ruby) }
+
+  def for_objects(row)
+    value = eval(row["source"].dup.force_encoding("UTF-8"))
+    yaml = YAML.dump(value)
+    { marshal: [Marshal.dump(value)].pack("m0"), inspect: describe(value), yaml:, from_yaml: describe(YAML.unsafe_load(yaml)) }
+  end
+
   def outcome
-    { inspect: yield.inspect }
+    { inspect: describe(yield) }
   rescue Exception => error
     { error: error.class.to_s }
-  end
-end
-
-class Questions
-  POOLS = [
-    "abyzABYZ0189_", "az9Z.-_ ", "ab_A1?!=@$-", "+-*/%<=>![]~&|^`@", (0..127).to_a.pack("U*"), "a#\{$@\"'\\\n\x7Fé",
-    "aIiİıßẞǅǄŉσςΣΩωяЯﬁაᲐ𐐀𐐨ｚ９٩語😀\u0307\u0085\u07FF\uFFFF -9z"
-  ].map(&:chars)
-
-  def initialize(seed) = @random = Random.new(seed)
-
-  def for_methods = { "name" => name }
-
-  def for_pairs = name.then { { "a" => _1, "b" => one_of(name, _1.upcase, _1.swapcase, _1.chop, _1[1..].to_s) } }
-
-  def for_slices = { "name" => name, "i" => @random.rand(-9..9), "j" => @random.rand(-9..9) }
-
-  def for_literals = { "source" => value(3).inspect }
-
-  def for_yaml = { "source" => YAML.dump(value(3)) }
-
-  private
-
-  def one_of(*choices) = choices[@random.rand(choices.size)]
-
-  def several(most, &) = Array.new(@random.rand(0..most), &)
-
-  def name = one_of(*POOLS).then { |pool| several(one_of(2, 8)) { one_of(*pool) }.join.force_encoding("UTF-8") }
-
-  def float = one_of(@random.bytes(8).unpack1("D"), Float("#{@random.rand(10**@random.rand(1..17))}e#{@random.rand(-22..17)}")).then { _1.finite? ? _1 : 0.0 }
-
-  def value(depth)
-    return several(3) { value(depth - 1) } if depth > 0 && @random.rand < 0.25
-    return several(3) { [value(depth / 3), value(depth - 1)] }.to_h if depth > 0 && @random.rand < 0.4
-
-    one_of(name, name, name.to_sym, name.to_sym, float, @random.rand(-(10**@random.rand(1..25))..10**9), one_of(nil, true, false))
   end
 end
 
@@ -110,7 +83,7 @@ if mode == "sweep"
 else
   questions = mode && Questions.new(Integer(mode))
   Dir.mkdir(folder) unless Dir.exist?(folder)
-  kinds = %w[methods pairs slices literals yaml]
+  kinds = %w[methods pairs slices literals yaml syntax objects]
   (questions ? kinds : kinds + %w[literals-edges yaml-edges]).each do |file|
     path, topic = "#{folder}/#{file}.jsonl", "for_#{file[/\w+/]}"
     next unless questions || File.exist?(path)

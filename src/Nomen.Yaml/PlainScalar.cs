@@ -24,8 +24,9 @@ internal static partial class PlainScalar
         _ when text.Contains('\n', StringComparison.Ordinal) => text,
         [':', ':', ..] when options.DoubleColonIsText => text,
         [':', _, ..] => Symbol.Parse(SymbolName(text), null),
-        ['-' or '+' or '.' or >= '0' and <= '9', ..] => Timestamp.Read(text) ?? ReadNumber(text) ?? text,
-        { Length: <= 5 } => text.ToUpperInvariant() switch { "NULL" => null, "YES" or "TRUE" or "ON" => true, "NO" or "FALSE" or "OFF" => false, _ => text },
+        ['-' or '+' or '.' or >= '0' and <= '9', ..] => Timestamp.Read(text) ?? ReadNumber(text, options) ?? text,
+        ['n' or 'N' or 'y' or 'Y' or 't' or 'T' or 'f' or 'F' or 'o' or 'O', ..] and { Length: <= 5 } =>
+            text.ToUpperInvariant() switch { "NULL" => null, "YES" or "TRUE" or "ON" => true, "NO" or "FALSE" or "OFF" => false, _ => text },
         _ => text,
     };
 
@@ -33,7 +34,7 @@ internal static partial class PlainScalar
     public static string SymbolName(string text) =>
         text[1] is '"' or '\'' && text.LastIndexOf(text[1]) is > 1 and int end ? text[(text[2] == ':' ? 3 : 2)..end] : text[1..];
 
-    private static object? ReadNumber(string text)
+    private static object? ReadNumber(string text, RubyYamlOptions options)
     {
         if (Integer.Match(text) is { Success: true } match)
         {
@@ -43,12 +44,20 @@ internal static partial class PlainScalar
         }
 
         if (Float.IsMatch(text))
-            return double.Parse(Bare(text), CultureInfo.InvariantCulture);
+            return options.KeepDigits ? ReadExactly(Bare(text)) : double.Parse(Bare(text), CultureInfo.InvariantCulture);
 
         if (BaseSixty.Match(text) is { Success: true } clock)
             return ReadBaseSixty(text, isFloat: clock.Groups["fraction"].Success);
 
         return text.ToUpperInvariant() switch { ".INF" or "+.INF" => double.PositiveInfinity, "-.INF" => double.NegativeInfinity, ".NAN" => double.NaN, _ => null };
+    }
+
+    // Ruby's own floats have a digit on both sides of the point, and no zero to spare before it.
+    private static object? ReadExactly(string number)
+    {
+        string[] halves = number.TrimStart('+', '-').Split('.');
+        string whole = halves[0].TrimStart('0').PadLeft(1, '0'), fraction = halves[1] is [>= '0' and <= '9', ..] ? halves[1] : $"0{halves[1]}";
+        return RubyLiteral.Parse($"{(number[0] == '-' ? "-" : "")}{whole}.{fraction}", keepDigits: true);
     }
 
     // The first part is always hours, so 1:30 is 5,400. A sign applies to that part alone, and "__" ends a part.

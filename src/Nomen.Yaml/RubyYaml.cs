@@ -8,14 +8,14 @@ public static class RubyYaml
 {
     /// <summary>Reads one document, as <c>YAML.safe_load</c> does when it permits symbols, dates, times and aliases.</summary>
     /// <returns>Null if there is no document.</returns>
-    /// <exception cref="RubyFormatException">The text is not YAML, has a second document or a Ruby object's tag, or passes a limit.</exception>
+    /// <exception cref="RubyFormatException">The text is not YAML, has a second document or an object that the options do not allow, or passes a limit.</exception>
     public static object? Load(string yaml) => Load(yaml, default);
 
     /// <inheritdoc cref="Load(string)"/>
     public static object? Load(string yaml, RubyYamlOptions options) => YamlReader.Read(yaml, options, allowMany: false).FirstOrDefault();
 
     /// <summary>Reads every document of a stream.</summary>
-    /// <exception cref="RubyFormatException">The text is not YAML, has a Ruby object's tag, or passes a limit.</exception>
+    /// <exception cref="RubyFormatException">The text is not YAML, has an object that the options do not allow, or passes a limit.</exception>
     public static IReadOnlyList<object?> LoadAll(string yaml, RubyYamlOptions options = default) => YamlReader.Read(yaml, options, allowMany: true);
 
     /// <summary>Writes a document that Ruby reads back as the same value. An opaque value is written as its text.</summary>

@@ -6,4 +6,14 @@ public readonly record struct RubyYamlOptions
 {
     /// <summary>Keeps plain text that starts with two colons, as in <c>host: ::1</c>, a string. To Psych it is a symbol.</summary>
     public bool DoubleColonIsText { get; init; }
+
+    /// <summary>Reads objects of Ruby classes, as data: a well-known class gives its value, and any other a <see cref="Ruby.RubyObject"/>.</summary>
+    /// <remarks>Nothing is executed, and no tag constructs a .NET type.</remarks>
+    public bool AllowObjects { get; init; }
+
+    /// <summary>Keeps a float that a <see cref="double"/> would round; see <see cref="Ruby.RubyLiteral.Parse(string, bool)"/>.</summary>
+    public bool KeepDigits { get; init; }
+
+    /// <summary>What to do about a key that is written twice in one map. By default the last value is kept. Merged keys are no repeats.</summary>
+    public KeyConflict? RepeatedKeys { get; init; }
 }

@@ -34,12 +34,17 @@ internal static partial class ScalarEvents
         double number when !double.IsFinite(number) => Plain(double.IsNaN(number) ? ".nan" : number > 0 ? ".inf" : "-.inf"),
         bool or long or double or BigInteger or decimal => Plain(RubyLiteral.Inspect(value)),
         _ when Timestamp.Write(value) is { } time => Plain(time),
+        RubyOpaque number when RubyValues.IsLongFloat(number) => Plain(number.Text),
         RubyOpaque opaque => ForText(opaque.Text),
         _ => null,
     };
 
-    public static Scalar ForSymbol(Symbol symbol) =>
-        PlainName.IsMatch(symbol.Name) ? Plain($":{symbol}") : Tagged(YamlTags.Symbol, symbol.Name, ScalarStyle.DoubleQuoted);
+    /// <param name="symbol">The symbol.</param>
+    /// <param name="inBrackets">Whether it stands in flow style, where the emitter would quote a colon and so make a string.</param>
+    public static Scalar ForSymbol(Symbol symbol, bool inBrackets = false) =>
+        !inBrackets && PlainName.IsMatch(symbol.Name) ? Plain($":{symbol}") : Tagged(YamlTags.Symbol, symbol.Name, ScalarStyle.DoubleQuoted);
+
+    public static Scalar Quoted(string text) => Untagged(text, ScalarStyle.DoubleQuoted);
 
     public static Scalar Plain(string text) => Untagged(text, ScalarStyle.Plain);
 

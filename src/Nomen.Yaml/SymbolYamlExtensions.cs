@@ -12,6 +12,8 @@ public static class SymbolYamlExtensions
         .WithTagMapping(YamlTags.Symbol, typeof(Symbol))
         .WithTagMapping(YamlTags.ShortSymbol, typeof(Symbol));
 
-    /// <summary>Writes symbols.</summary>
-    public static SerializerBuilder WithSymbols(this SerializerBuilder builder) => builder.WithTypeConverter(new SymbolYamlConverter());
+    /// <summary>Writes symbols: as <c>:name</c>, with a tag in flow style, and as a quoted name in JSON.</summary>
+    public static SerializerBuilder WithSymbols(this SerializerBuilder builder) => builder
+        .WithTypeConverter(StyledSymbols.Converter)
+        .WithEventEmitter(next => new StyledSymbols(next), place => place.OnBottom());
 }

@@ -39,23 +39,14 @@ internal static partial class YamlDumper
         {
             throw RubyValues.TooDeep();
         }
+        else if (value is RubyObject inner)
+        {
+            var (tag, attributes) = YamlTags.FormOf(inner);
+            EmitMap(emitter, new(AnchorName.Empty, tag, isImplicit: false, MappingStyle.Any), attributes, depth);
+        }
         else if (RubyValues.Entries(value) is { } entries)
         {
-            emitter.Emit(new MappingStart());
-            foreach (var (key, item) in entries)
-            {
-                // Nil is otherwise written as nothing, which a key cannot be.
-                if (key is null)
-                    emitter.Emit(ScalarEvents.Plain("~"));
-                else if (RubyValues.Entries(key) is null && RubyValues.Items(key)?.Any() == false)
-                    emitter.Emit(ScalarEvents.Plain(EmptyListKey));
-                else
-                    Emit(emitter, key, depth + 1);
-
-                Emit(emitter, item, depth + 1);
-            }
-
-            emitter.Emit(new MappingEnd());
+            EmitMap(emitter, new(), entries, depth);
         }
         else
         {
@@ -65,5 +56,24 @@ internal static partial class YamlDumper
 
             emitter.Emit(new SequenceEnd());
         }
+    }
+
+    private static void EmitMap(Emitter emitter, MappingStart start, IEnumerable<KeyValuePair<object?, object?>> entries, int depth)
+    {
+        emitter.Emit(start);
+        foreach (var (key, item) in entries)
+        {
+            // Nil is otherwise written as nothing, which a key cannot be.
+            if (key is null)
+                emitter.Emit(ScalarEvents.Plain("~"));
+            else if (RubyValues.Entries(key) is null && RubyValues.Items(key)?.Any() == false)
+                emitter.Emit(ScalarEvents.Plain(EmptyListKey));
+            else
+                Emit(emitter, key, depth + 1);
+
+            Emit(emitter, item, depth + 1);
+        }
+
+        emitter.Emit(new MappingEnd());
     }
 }

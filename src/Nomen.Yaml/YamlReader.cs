@@ -1,72 +1,47 @@
-using System.Text;
+using System.Buffers;
+using System.Text.RegularExpressions;
 using Nomen.Ruby;
 
 namespace Nomen.Yaml;
 
-/// <summary>Runs the loader, and runs it again where Psych is more forgiving about indentation than YamlDotNet.</summary>
+/// <summary>Checks the text as libyaml does before it parses, and goes beyond libyaml in one thing: symbols between brackets.</summary>
 /// <remarks>
-/// Psych lets double quotes and brackets go on over lines that are indented too little, and real files rely on that.
-/// Indentation means nothing there, so when loading fails in such a place, it is indented and loaded again.
+/// There, libyaml refuses a colon that starts plain text, as in <c>[:a, :b]</c>. So text that cannot be parsed is tried once
+/// more, with such colons hidden behind a lone surrogate, which no valid text has.
 /// </remarks>
-internal static class YamlReader
+internal static partial class YamlReader
 {
-    // How much text may be read again in all, so that time stays linear.
-    private const long RetryAllowance = 20_000_000;
+    private const string StandIn = "\uDC00";
+
+    private static readonly SearchValues<char> Ordinary = SearchValues.Create([.. "\t\r\n", .. Enumerable.Range(' ', '~' - ' ' + 1).Select(code => (char)code)]);
+
+    [GeneratedRegex(@"[\0-\b\v\f\x0E-\x1F\x7F-\x84\x86-\x9F\uFFFE\uFFFF]|[\uD800-\uDBFF](?![\uDC00-\uDFFF])|(?<![\uD800-\uDBFF])[\uDC00-\uDFFF]")]
+    private static partial Regex Forbidden { get; }
+
+    // After a quote or a bracket, as in {"a" :1}, a colon separates a key from its value.
+    [GeneratedRegex("""(?<=[\s\[{,]):(?=[^\s,\[\]{}])(?<!["'\]}]\s*:)""")]
+    private static partial Regex LeadingColon { get; }
+
+    [GeneratedRegex(@"(?<![\uD800-\uDBFF])\uDC00")]
+    private static partial Regex HiddenColon { get; }
 
     public static List<object?> Read(string yaml, RubyYamlOptions options, bool allowMany)
     {
         ArgumentNullException.ThrowIfNull(yaml);
-        var shield = new ColonShield(yaml is ['\uFEFF', .. var rest] ? rest : yaml);
-        string text = shield.Text;
-        RubyFormatException? before = null;
-        for (long spent = 0, mended = -1; ; spent += text.Length)
+        yaml = yaml is ['\uFEFF', .. var rest] ? rest : yaml;
+        if (yaml.AsSpan().IndexOfAnyExcept(Ordinary) is >= 0 and int unusual && Forbidden.Match(yaml, unusual) is { Success: true, Index: var index })
+            throw Error($"invalid YAML: the character U+{(int)yaml[index]:X4} must be written as an escape in double quotes", yaml.AsSpan(0, index));
+
+        var loader = new YamlLoader(yaml, options, restore: null);
+        try
         {
-            var loader = new YamlLoader(text, shield, options);
-            try
-            {
-                return loader.Load(allowMany);
-            }
-            catch (RubyFormatException error)
-            {
-                // If indenting did not help, the first error is the one whose column is true.
-                if (loader.Suspect?.Index == mended)
-                    throw before!;
-
-                if (loader.Suspect is not { } start || spent > RetryAllowance || Indent(text, (int)start.Index, (int)start.Column) is not { } indented)
-                    throw;
-
-                (text, mended, before) = (indented, start.Index, error);
-            }
+            return loader.Load(allowMany);
+        }
+        catch (RubyFormatException) when (loader.FailedInBrackets && LeadingColon.IsMatch(yaml))
+        {
+            return new YamlLoader(LeadingColon.Replace(yaml, StandIn), options, scalar => HiddenColon.Replace(scalar, ":")).Load(allowMany);
         }
     }
 
-    /// <summary>Indents the lines of the quoted text or bracketed collection at an index.</summary>
-    /// <returns>Null if it is never closed, or would grow past the allowance.</returns>
-    private static string? Indent(string text, int start, int spaces)
-    {
-        var result = new StringBuilder().Append(text, 0, start);
-        char closer = default, previous = '[';
-        for (int i = start, depth = 0; i < text.Length && result.Length - i < RetryAllowance; i++)
-        {
-            char c = text[i];
-            result.Append(c).Append(' ', c == '\n' ? spaces : 0);
-            if (closer == '"' && c == '\\' && text.AsSpan(i + 1) is ['"' or '\\', ..])
-                result.Append(text[++i]);
-            else if (closer != default)
-                closer = c == closer ? default : closer;
-            else if (c is '"' or '\'' && previous is '[' or '{' or ',' or ':' or '\'')
-                closer = c;
-            else if (c == '#' && i > start && char.IsWhiteSpace(text[i - 1]))
-                closer = '\n';
-            else
-                depth += c is '[' or '{' ? 1 : c is ']' or '}' ? -1 : 0;
-
-            if (depth == 0 && closer == default)
-                return result.Append(text, i + 1, text.Length - i - 1).ToString();
-
-            previous = closer == '\n' || char.IsWhiteSpace(c) ? previous : c;
-        }
-
-        return null;
-    }
+    private static RubyFormatException Error(string cause, ReadOnlySpan<char> before) => new(cause, before.Count('\n') + 1, before.Length - before.LastIndexOf('\n'));
 }

@@ -1,4 +1,4 @@
-using YamlDotNet.Core;
+using Nomen.Ruby;
 
 namespace Nomen.Yaml;
 
@@ -8,13 +8,33 @@ internal static class YamlTags
     public const string Symbol = "!ruby/symbol", ShortSymbol = "!ruby/sym", Binary = "!binary";
     public const string Standard = "tag:yaml.org,2002:", String = Standard + "str";
 
+    /// <summary>The attribute of a <see cref="RubyObject"/> that stores itself in a way of its own.</summary>
+    public static readonly Symbol Payload = Nomen.Symbol.Of("_payload");
+
     /// <summary>A tag's name, with "!!name" and "!name" alike.</summary>
-    public static string NameOf(TagName tag) =>
-        tag.IsEmpty ? "" : tag.Value.StartsWith(Standard, StringComparison.Ordinal) ? $"!{tag.Value[Standard.Length..]}" : tag.Value;
+    public static string NameOf(string? tag) =>
+        tag is null ? "" : tag.StartsWith(Standard, StringComparison.Ordinal) ? $"!{tag[Standard.Length..]}" : tag;
+
+    /// <summary>Parts "!ruby/object:Gem::Version" at its first colon.</summary>
+    public static (string Form, string? Class) Split(string tag) =>
+        tag.IndexOf(':', StringComparison.Ordinal) is >= 0 and int colon ? (tag[..colon], colon + 1 < tag.Length ? tag[(colon + 1)..] : null) : (tag, null);
 
     /// <summary>Whether Psych would make an object of some Ruby class for it. It ignores tags that it doesn't know.</summary>
-    public static bool NamesRubyClass(string tag) =>
-        (tag.StartsWith("!ruby/", StringComparison.Ordinal) || tag.StartsWith("!map:", StringComparison.Ordinal) || tag.StartsWith("!str:", StringComparison.Ordinal))
-        && tag is not (Symbol or ShortSymbol or "!ruby/string" or "!ruby/hash" or "!ruby/array")
-        && tag.Split(':', 2) is not ["!ruby/hash" or "!map", "ActiveSupport::HashWithIndifferentAccess" or "HashWithIndifferentAccess"];
+    public static bool NamesRubyClass(string tag) => tag is not "" && Split(tag) switch
+    {
+        (Symbol or ShortSymbol or "!ruby/string" or "!ruby/hash" or "!ruby/hash-with-ivars" or "!ruby/array", null) => false,
+        ("!ruby/hash" or "!map", "ActiveSupport::HashWithIndifferentAccess" or "HashWithIndifferentAccess") => false,
+        ("!map" or "!str", not null) => true,
+        _ => tag.StartsWith("!ruby/", StringComparison.Ordinal),
+    };
+
+    /// <summary>The tag under which Psych reads an object back, and the map that goes with it.</summary>
+    public static (string Tag, IEnumerable<KeyValuePair<object?, object?>> Entries) FormOf(RubyObject value)
+    {
+        if (value is { Kind: RubyObjectKind.MarshalDump, Attributes.Count: 1 } && RubyValues.Entries(value.Dig(Payload)) is { } payload)
+            return ($"!ruby/marshalable:{value.ClassName}", payload);
+
+        string form = value.Kind switch { RubyObjectKind.Struct => "struct", RubyObjectKind.Exception => "exception", _ => "object" };
+        return ($"!ruby/{form}:{value.ClassName}", value.Attributes.Select(each => new KeyValuePair<object?, object?>(each.Key.Name, each.Value)));
+    }
 }

@@ -1,6 +1,9 @@
 using Nomen.Ruby;
 using Nomen.Tests;
+using YamlDotNet.Core;
+using YamlDotNet.Core.Events;
 using YamlDotNet.Serialization;
+using YamlDotNet.Serialization.EventEmitters;
 
 namespace Nomen.Yaml.Tests;
 
@@ -10,6 +13,25 @@ public class YamlTests
     [InlineData("yaml.jsonl")]
     [InlineData("yaml-edges.jsonl")]
     public void Conformance_with_Psych(string file) => Recordings.CheckReader(file, RubyYaml.Load);
+
+    [Fact]
+    public void Conformance_with_Psych_on_generated_syntax() => Recordings.Check("syntax.jsonl", row =>
+    {
+        // A value that contains itself is past a limit here.
+        string source = (string)row["source"], expected = (string)row["inspect"];
+        if (expected is null || expected.Contains("[...]", StringComparison.Ordinal) || expected.Contains("{...}", StringComparison.Ordinal))
+            Assert.Throws<RubyFormatException>(() => RubyYaml.LoadAll(source));
+        else
+            Assert.Equal(expected, RubyLiteral.Inspect(RubyYaml.LoadAll(source)));
+    });
+
+    [Theory]
+    [InlineData("cron:\n  0 * * * *: hourly", """[{"cron" => {"0 * * * *" => "hourly"}}]""")]
+    [InlineData("{a: 1, &k b: 2}", """[{"a" => 1, "b" => 2}]""")]
+    [InlineData("a: |\n  \n  x\n", """[{"a" => "\nx\n"}]""")]
+    [InlineData("[+, -]", """[["+", "-"]]""")]
+    [InlineData("%YAML 1.1\n---\na: 1\n%YAML 1.1\n---\na: 2\n", """[{"a" => 1}, {"a" => 2}]""")]
+    public void Ordinary_syntax_is_read(string yaml, string expected) => Assert.Equal(expected, RubyLiteral.Inspect(RubyYaml.LoadAll(yaml)));
 
     [Fact]
     public void Load_undoes_Dump() => Values.Tree(3).Check(value => Values.AssertSame(value, RubyYaml.Load(RubyYaml.Dump(value))), cases: 3_000);
@@ -81,6 +103,10 @@ public class YamlTests
     [InlineData("a: 1\nb: 'open\n", 2)]
     [InlineData("a: 1\nb: !binary '*'\n", 2)]
     [InlineData("a: 1\n\nb: *none\n", 3)]
+    [InlineData("a: 1\nb: x\u0001y\n", 2)]
+    [InlineData("a: 😀\nb: {c:,d}\n", 2)]
+    [InlineData("- \"x\n---\n- y\"\n", 1)]
+    [InlineData("{\"a\"\n :1}", 2)]
     public void An_error_has_its_line(string yaml, int line) => Assert.Equal(line, Assert.Throws<RubyFormatException>(() => RubyYaml.Load(yaml)).Line);
 
     [Fact]
@@ -110,6 +136,35 @@ public class YamlTests
         Assert.Equal(Describe(model), Describe(deserializer.Deserialize<Model>(new SerializerBuilder().WithSymbols().Build().Serialize(model))));
 
         static string Describe(Model model) => RubyLiteral.Inspect(new object[] { model.Mode, model.Tags, model.Limits, model.None });
+    }
+
+    [Fact]
+    public void Typed_symbols_come_back_from_every_style()
+    {
+        SerializerBuilder[] builders =
+        [
+            new SerializerBuilder().WithSymbols().JsonCompatible(), new SerializerBuilder().JsonCompatible().WithSymbols(),
+            new SerializerBuilder().WithEventEmitter(next => new FlowStyle(next)).WithSymbols(), new SerializerBuilder().WithSymbols().WithEventEmitter(next => new FlowStyle(next)),
+            new SerializerBuilder().WithSymbols().WithDefaultScalarStyle(ScalarStyle.DoubleQuoted),
+        ];
+        IDeserializer deserializer = new DeserializerBuilder().WithSymbols().Build();
+        Assert.All(builders.Select(builder => builder.Build()), serializer => Generators.Name.Check(name =>
+        {
+            List<Symbol> tags = [Symbol.Of("mail"), Symbol.Of(name)];
+            var model = deserializer.Deserialize<Model>(serializer.Serialize(new Model { Mode = tags[1], Tags = tags, Limits = new() { [tags[1]] = 1 } }));
+            Assert.Equal([tags[1], .. tags, tags[1], null], [model.Mode, .. model.Tags, .. model.Limits.Keys, model.None]);
+        }, cases: 100));
+        Assert.Equal("[\"mail\"]", builders[0].Build().Serialize(new[] { Symbol.Of("mail") }).Trim());
+        Assert.Equal("- :mail", builders[^1].Build().Serialize(new[] { Symbol.Of("mail") }).Trim());
+    }
+
+    private sealed class FlowStyle(IEventEmitter next) : ChainedEventEmitter(next)
+    {
+        public override void Emit(MappingStartEventInfo eventInfo, IEmitter emitter)
+        {
+            eventInfo.Style = MappingStyle.Flow;
+            base.Emit(eventInfo, emitter);
+        }
     }
 
     private sealed class Model

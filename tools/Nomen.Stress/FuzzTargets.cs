@@ -13,11 +13,19 @@ internal static class FuzzTargets
     [
         "scan", "scan --json --format csv", "scan --json --format json", "scan --json --format jsonl", "scan --json --format yaml", "scan --json --format ruby",
         "convert", "convert --lines", "convert --from yaml --to yaml", "convert --from csv --keys snake", "convert --to ruby --encoding shift_jis",
+        "scan --json --from log", "convert --from marshal --to marshal", "convert --from yaml --to marshal",
     ];
 
     public static void Run(string target, byte[] input)
     {
-        Action<byte[]> check = target switch { "literal" => Literal, "utf8" => Interning, "files" => Files, _ => throw new ArgumentException(target) };
+        Action<byte[]> check = target switch
+        {
+            "literal" => Literal,
+            "marshal" => Marshal,
+            "utf8" => Interning,
+            "files" => Files,
+            _ => throw new ArgumentException(target),
+        };
         check(input);
     }
 
@@ -49,6 +57,22 @@ internal static class FuzzTargets
 
         static bool HasOpaque(object? value) => value is RubyOpaque
             || value is List<object?> items && items.Exists(HasOpaque) || value is RubyHash hash && hash.Keys.Concat(hash.Values).Any(HasOpaque);
+    }
+
+    private static void Marshal(byte[] input)
+    {
+        object? value;
+        try
+        {
+            value = RubyMarshal.Load(input);
+        }
+        catch (RubyFormatException error)
+        {
+            Require(error.Message.Contains("offset", StringComparison.Ordinal), "an error has a place");
+            return;
+        }
+
+        Require(RubyLiteral.Inspect(RubyMarshal.Load(RubyMarshal.Dump(value))) == RubyLiteral.Inspect(value), "Load undoes Dump");
     }
 
     private static void Interning(byte[] input)

@@ -14,7 +14,7 @@ internal static class ScenarioRunner
     private static readonly Scenario[] All =
     [
         .. HitScenarios.All, .. TableScenarios.All, .. WriterScenarios.All,
-        .. JsonScenarios.All, .. DatabaseScenarios.All, .. ScanScenarios.All, .. HeapScenarios.All, .. ToolScenarios.All,
+        .. JsonScenarios.All, .. DatabaseScenarios.All, .. ScanScenarios.All, .. HeapScenarios.All, .. RubyScenarios.All, .. BuildScenarios.All,
     ];
 
     public static void RunHere(string name) => Console.WriteLine($"{name,-32}{All.Single(scenario => scenario.Name == name).Measure()}");

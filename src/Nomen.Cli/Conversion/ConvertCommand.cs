@@ -21,7 +21,7 @@ internal static class ConvertCommand
     public static Command Create(Terminal terminal)
     {
         var path = new Argument<string?>("FILE") { Description = "The file to convert; standard input if none is named, or for '-'.", Arity = ArgumentArity.ZeroOrOne };
-        var to = Arguments.Choice("--to", "The output's format. The default is json.", DataFormat.Ruby, DataFormat.Json, DataFormat.Jsonl, DataFormat.Yaml);
+        var to = Arguments.Choice("--to", "The output's format. The default is json.", DataFormat.Ruby, DataFormat.Json, DataFormat.Jsonl, DataFormat.Yaml, DataFormat.Marshal);
         var keys = Arguments.Choice<KeyStyle>("--keys", "Make the keys, at every depth, symbols, strings or snake_case symbols.");
         var lines = new Option<bool>("--lines") { Description = "Stream a log, and write each hash in it on a line of its own." };
         var pretty = new Option<bool>("--pretty") { Description = "Indent JSON and Ruby." };
@@ -30,7 +30,7 @@ internal static class ConvertCommand
         var unrepresentable = Arguments.Choice<Write>("--unrepresentable", "What to write in JSON for NaN, infinities and bytes that are not UTF-8, instead of failing.");
         var command = new CommandWithExamples(
             "convert",
-            "Convert between Ruby literals, JSON and YAML, or from CSV and logs. Nothing is executed.",
+            "Convert between Ruby literals, JSON, YAML and Marshal, or from CSV and logs. Nothing is executed.",
             "echo '{:id=>7, \"tags\"=>[:a, nil]}' | nomen convert",
             "nomen convert data.json --to ruby --keys symbol --pretty",
             "nomen convert orders.csv.gz --to jsonl",
@@ -45,13 +45,16 @@ internal static class ConvertCommand
         {
             DataFormat? from = input.Format(parsed);
             DataFormat target = parsed.GetValue(to) ?? DataFormat.Json;
-            if (parsed.GetValue(lines) && (parsed.GetValue(pretty) || target == DataFormat.Yaml || from == DataFormat.Yaml))
-                return Tool.RefuseUsage(terminal, "--lines has one value on each line, so it cannot go with --pretty or YAML.");
+            if (parsed.GetValue(lines) && (parsed.GetValue(pretty) || target is DataFormat.Yaml or DataFormat.Marshal || from is DataFormat.Yaml or DataFormat.Marshal))
+                return Tool.RefuseUsage(terminal, "--lines has one value on each line, so it cannot go with --pretty, YAML or Marshal.");
+
+            if (target == DataFormat.Marshal && terminal.OutputIsScreen)
+                return Tool.RefuseUsage(terminal, "Marshal data is not text; send it to a file or a pipe.");
 
             if (target == DataFormat.Jsonl && parsed.GetValue(pretty))
                 return Tool.RefuseUsage(terminal, "JSON Lines has one value on each line, so it cannot go with --pretty.");
 
-            ReadOptions options = input.Read(parsed) with { OnConflict = (KeyConflict?)parsed.GetValue(conflict) };
+            ReadOptions options = input.Read(parsed) with { OnConflict = (KeyConflict?)parsed.GetValue(conflict), KeepsPayloads = target == DataFormat.Marshal };
             var json = new RubyJsonOptions
             {
                 Indented = parsed.GetValue(pretty),

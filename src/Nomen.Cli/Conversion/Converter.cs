@@ -1,4 +1,3 @@
-using System.Text;
 using Nomen.Cli.Input;
 
 namespace Nomen.Cli.Conversion;
@@ -6,10 +5,10 @@ namespace Nomen.Cli.Conversion;
 /// <summary>Converts one file into one value, and writes nothing unless all of it converts.</summary>
 internal sealed class Converter(InputFile file, ReadOptions options, Renderer renderer) : IDisposable
 {
-    private ArrayWriter _array = new(renderer);
+    private IArrayWriter _array = renderer.Format == DataFormat.Marshal ? new MarshalArrayWriter(renderer, file) : new TextArrayWriter(renderer, file);
 
-    // The file's value, unless that is the array.
-    private string? _single;
+    // The output, unless it is the array.
+    private byte[]? _single;
 
     public void Read(DataFormat format)
     {
@@ -18,70 +17,60 @@ internal sealed class Converter(InputFile file, ReadOptions options, Renderer re
 
         var records = new Records(file, format, options);
         object? first = null;
-        long documents = 0;
+        long documents = 0, elements = 0;
         foreach (var (value, line, isElement) in records.Read())
         {
             if (isElement)
             {
-                _array.Add(each => renderer.Render(each, file, line), value);
+                elements++;
             }
             else if (++documents == 1 && !records.IsArray)
             {
                 first = value;
+                continue;
             }
-            else
+            else if (documents == 1)
             {
-                if (documents == (records.IsArray ? 1 : 2))
-                    StartArrayOfDocuments(first, records.IsArray);
-
-                _array.Add(Render, value);
+                _array = _array.Nest();
             }
+            else if (documents == 2 && !records.IsArray)
+            {
+                _array.Add(first, line: null);
+            }
+
+            _array.Add(value, line);
         }
 
-        documents += records.IsArray ? 1 : 0;
+        if (format == DataFormat.Log && elements == 0)
+            throw file.Error("this was read as a log, and no line has a hash; name its format with --from");
+
+        Conclude(format, documents + (records.IsArray ? 1 : 0), records.IsArray, first);
+    }
+
+    public void Write(Stream output)
+    {
+        if (_single is null)
+            _array.Finish(output);
+        else
+            output.Write(_single);
+    }
+
+    public void Dispose() => _array.Dispose();
+
+    private void Conclude(DataFormat format, long documents, bool isArray, object? first)
+    {
         if (documents == 0 && format != DataFormat.Yaml)
             throw file.Error("the input has no value");
 
         if (documents > 1 && renderer.Format != DataFormat.Jsonl)
             file.Note($"the {documents} values in this file are written as one array", line: 1);
 
-        if (format == DataFormat.Log && _array.Count == 0)
-            throw file.Error("this was read as a log, and no line has a hash; name its format with --from");
+        if (documents > 1 || isArray)
+            return;
 
-        if (documents <= 1 && !records.IsArray)
-            Keep(first);
-    }
-
-    public void Write(Stream output)
-    {
-        if (_single is null)
-            _array.Finish(Render, output);
+        if (renderer.Format == DataFormat.Jsonl && first is List<object?> items)
+            items.ForEach(item => _array.Add(item, line: null));
         else
-            output.Write(Encoding.UTF8.GetBytes($"{_single}\n"));
+            _single = renderer.RenderFile(first, file);
     }
-
-    public void Dispose() => _array.Dispose();
-
-    private void StartArrayOfDocuments(object? first, bool isWritten)
-    {
-        if (isWritten)
-        {
-            using ArrayWriter inner = _array;
-            _array = inner.Nest(Render);
-        }
-        else
-        {
-            _array.Add(Render, first);
-        }
-    }
-
-    private void Keep(object? value)
-    {
-        if (renderer.Format == DataFormat.Jsonl && value is List<object?> elements)
-            elements.ForEach(element => _array.Add(Render, element));
-        else
-            _single = Render(value);
-    }
-
-    private string Render(object? value) => renderer.Render(value, file);
 }

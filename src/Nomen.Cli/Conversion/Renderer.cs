@@ -1,3 +1,4 @@
+using System.Text;
 using Nomen.Cli.Input;
 using Nomen.Json;
 using Nomen.Ruby;
@@ -19,19 +20,22 @@ internal sealed record Renderer(DataFormat Format, KeyStyle? Keys, RubyJsonOptio
     /// <param name="value">The value.</param>
     /// <param name="file">Its file, for errors.</param>
     /// <param name="line">Its line, if it has one of its own.</param>
-    public string Render(object? value, InputFile file, long? line = null)
+    public string Render(object? value, InputFile file, long? line = null) => Write(value, file, line, changed => Format switch
+    {
+        DataFormat.Ruby => RubyLiteral.Inspect(changed, new() { Indented = Json.Indented, OldHashStyle = OldHashStyle }),
+        DataFormat.Yaml => RubyYaml.Dump(changed)[..^1],
+        _ => RubyJson.Generate(changed, Json),
+    });
+
+    /// <summary>Gives the whole output for a value, as text or as Marshal data.</summary>
+    public byte[] RenderFile(object? value, InputFile file) =>
+        Format == DataFormat.Marshal ? Write(value, file, line: null, RubyMarshal.Dump) : Encoding.UTF8.GetBytes($"{Render(value, file)}\n");
+
+    private T Write<T>(object? value, InputFile file, long? line, Func<object?, T> write)
     {
         try
         {
-            if (Keys is not null)
-                value = new KeyRewriter(ChangeKey, Json.KeyConflict).RewriteValue(value);
-
-            return Format switch
-            {
-                DataFormat.Ruby => RubyLiteral.Inspect(value, new() { Indented = Json.Indented, OldHashStyle = OldHashStyle }),
-                DataFormat.Yaml => RubyYaml.Dump(value)[..^1],
-                _ => RubyJson.Generate(value, Json),
-            };
+            return write(Keys is null ? value : new KeyRewriter(ChangeKey, Json.KeyConflict).RewriteValue(value));
         }
         catch (ArgumentException error)
         {

@@ -8,6 +8,7 @@ internal enum DataFormat
     Tsv,
     Ruby,
     Yaml,
+    Marshal,
     Log,
     Text,
 }

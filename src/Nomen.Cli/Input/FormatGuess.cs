@@ -27,6 +27,7 @@ internal static partial class FormatGuess
     /// <param name="isData">Whether it must be data. Then a weak sign is enough, since plain text is no choice.</param>
     public static DataFormat Of(InputFile file, bool isData = false) => file.Extension switch
     {
+        _ when file.IsMarshal => DataFormat.Marshal,
         ".json" or ".geojson" or ".topojson" => DataFormat.Json,
         ".jsonl" or ".ndjson" => file.Sample() is [(byte)'[' or (byte)'{', (byte)'\r' or (byte)'\n', ..] ? DataFormat.Json : DataFormat.Jsonl,
         ".csv" => DataFormat.Csv,

@@ -48,7 +48,8 @@ internal sealed partial class InputFile : IDisposable
         if (EncodingDetection.DescribeArchive(first) is { } cause)
             throw Error(cause, line: 1);
 
-        (_encoding, int markLength) = EncodingDetection.Detect(first, stated);
+        AllowsBadText = IsMarshal = first is [4, 8, ..];
+        (_encoding, int markLength) = IsMarshal ? (Encoding.UTF8, 0) : EncodingDetection.Detect(first, stated);
         _transcoder = _encoding is UTF8Encoding ? null : new Transcoder(_encoding);
         Append(first[markLength..]);
     }
@@ -60,6 +61,9 @@ internal sealed partial class InputFile : IDisposable
 
     /// <summary>The bytes so far, after any unpacking.</summary>
     public long BytesRead { get; private set; }
+
+    /// <summary>Whether it starts as Marshal data, whose bytes are then left as they are.</summary>
+    public bool IsMarshal { get; }
 
     public bool AtEnd { get; private set; }
 
@@ -99,6 +103,9 @@ internal sealed partial class InputFile : IDisposable
     /// <summary>Refuses a file with NUL bytes near its start. Logs get them from a crash or a rotation, so their readers do not ask.</summary>
     public void RequireText()
     {
+        if (IsMarshal)
+            throw Error("this is Marshal data, not text; pass --from marshal, without --lines");
+
         if (Window[..Math.Min(Window.Length, 512)].Contains((byte)0))
             throw Error("this is not a text file: it has NUL bytes; if it is text, name its encoding with --encoding, or pass --from log", line: 1);
     }

@@ -6,48 +6,97 @@ using Nomen.Ruby;
 
 namespace Nomen.Cli.Input;
 
-/// <summary>Finds the hashes in a line of a log.</summary>
-internal static partial class LogLine
+/// <summary>Finds the hashes in a line of a log. Each outermost brace starts JSON, or a Ruby hash, or is only prose.</summary>
+internal sealed partial class LogLine(string line, ReadRules rules)
 {
-    // A brace and then the start of a key, so that "/users/{id}" is not taken for a broken hash.
-    [GeneratedRegex("""\{ *(?:[}"']|:[^\s}]|\#<|\[|[\w.:-]+ *=>|[\p{L}_]\w*[?!]?:|\w*\z)""")]
-    private static partial Regex HashStart { get; }
+    // Each costs an exception or two, so a line of nothing but braces is refused.
+    private const int MostFailures = 1_000;
+
+    private readonly List<object?> _hashes = [];
+    private readonly byte[] _utf8 = Encoding.UTF8.GetBytes(line);
+    private readonly LiteralReader _inQuotes = new(line, null, rules with { KeepsAsText = null });
+    private readonly LiteralReader _outside = new(line, null, rules with { KeepsAsText = _ => { } });
+    private (int Chars, int Bytes) _counted;
+    private int _failures;
+
+    // A brace, or a whole string that has one. A string ends a word, so body="{"a":1}" is none.
+    [GeneratedRegex("""\{|(?<![^\s=(\[:,])"(?>[^"\\{]+|\\.)*\{(?>[^"\\]+|\\.)*"(?![^\s,;)\].])""")]
+    private static partial Regex BraceOrString { get; }
+
+    [GeneratedRegex("""\G\{\s*"(?>[^"\\]+|\\.)*"\s*:""")]
+    private static partial Regex JsonStart { get; }
+
+    // What shows that braces which cannot be read are a broken hash, and not "/users/{id}".
+    [GeneratedRegex("""=>|\{ *(?:["']|:[^\s}]|\#<|\[|[\p{L}_]\w*[?!]?:|\w*\z)""")]
+    private static partial Regex SignOfHash { get; }
 
     /// <exception cref="RubyFormatException">A hash starts, but cannot be read.</exception>
-    public static List<object?> Hashes(string line, ReadRules rules)
-    {
-        List<object?> hashes = [];
-        var reader = new LiteralReader(line, null, rules);
-        for (int end = 0; HashStart.Match(line, end) is { Success: true } start;)
-        {
-            try
-            {
-                hashes.Add(reader.ReadAt(start.Index, out end));
-            }
-            catch (RubyFormatException) when (hashes.Count == 0 && ReadJson(line, start.Index, out end) is { } json)
-            {
-                hashes.Add(json);
-            }
-        }
+    public static List<object?> Hashes(string line, ReadRules rules) => new LogLine(line, rules).Read();
 
-        return hashes;
+    private List<object?> Read()
+    {
+        for (int at = 0; BraceOrString.Match(line, at) is { Success: true } found;)
+            at = found.Length == 1 ? ReadBraces(found.Index, line.Length, isQuoted: false) : ReadString(found.Index, found.Index + found.Length);
+
+        return _hashes;
     }
 
-    // Logs mix in JSON, which is Ruby too until it says null.
-    private static RubyHash? ReadJson(string line, int start, out int end)
+    // Messages quote templates and patterns as often as data, so here only a sound hash with entries counts.
+    private int ReadString(int start, int end)
     {
-        byte[] bytes = Encoding.UTF8.GetBytes(line[start..]);
-        var reader = new Utf8JsonReader(bytes, JsonValueReader.Options);
+        while (start < end && line.IndexOf('{', start, end - start) is >= 0 and int brace)
+            start = ReadBraces(brace, end, isQuoted: true);
+
+        return Math.Max(start, end);
+    }
+
+    /// <returns>Where to go on: after the hash, or after all of the braces, so that no inner hash is taken for a whole one.</returns>
+    private int ReadBraces(int start, int limit, bool isQuoted)
+    {
+        try
+        {
+            object? hash = ReadJson(start, out int end) ?? (isQuoted ? _inQuotes : _outside).ReadAt(start, out end);
+            if (hash is RubyHash { Count: var count } && (count > 0 || !isQuoted))
+                _hashes.Add(hash);
+
+            return end;
+        }
+        catch (RubyFormatException) when (++_failures < MostFailures && (isQuoted || !SignOfHash.IsMatch(line.AsSpan(start..EndOfBraces(start, limit)))))
+        {
+            return EndOfBraces(start, limit);
+        }
+    }
+
+    private int EndOfBraces(int start, int limit)
+    {
+        for (int i = start, open = 0; i < limit; i++)
+        {
+            open += line[i] == '{' ? 1 : line[i] == '}' ? -1 : 0;
+            if (open == 0)
+                return i + 1;
+        }
+
+        return limit;
+    }
+
+    // Ruby would read much JSON too, but with symbols for keys and other meanings for escapes.
+    private RubyHash? ReadJson(int start, out int end)
+    {
+        end = start;
+        if (!JsonStart.IsMatch(line, start))
+            return null;
+
+        _counted = (start, _counted.Bytes + Encoding.UTF8.GetByteCount(line.AsSpan(_counted.Chars..start)));
+        var reader = new Utf8JsonReader(_utf8.AsSpan(_counted.Bytes), JsonValueReader.Options);
         try
         {
             reader.Read();
-            RubyHash hash = new JsonValueReader(ReadRules.Default).ReadHash(ref reader);
-            end = start + Encoding.UTF8.GetCharCount(bytes, 0, (int)reader.BytesConsumed);
+            RubyHash hash = new JsonValueReader(rules).ReadHash(ref reader);
+            end += Encoding.UTF8.GetCharCount(_utf8, _counted.Bytes, (int)reader.BytesConsumed);
             return hash;
         }
         catch (JsonException)
         {
-            end = start;
             return null;
         }
     }

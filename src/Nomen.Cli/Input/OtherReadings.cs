@@ -14,7 +14,7 @@ internal static class OtherReadings
         byte[]? whole = stated is null && !file.Sample().IsEmpty && file.AtEnd ? file.Window.ToArray() : null;
         try
         {
-            if (format != DataFormat.Log)
+            if (format is not (DataFormat.Log or DataFormat.Marshal))
                 file.RequireText();
 
             file.WithProgress(() => read(format));
@@ -30,7 +30,7 @@ internal static class OtherReadings
         if (format is DataFormat.Jsonl or DataFormat.Log)
             return "`convert --lines` goes on past a broken line";
 
-        if (stated is not null)
+        if (stated is not null || format == DataFormat.Marshal)
             return null;
 
         if (whole is null)

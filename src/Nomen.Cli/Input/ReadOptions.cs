@@ -5,4 +5,7 @@ internal readonly record struct ReadOptions(char? Separator, int? HeaderLine, bo
 {
     /// <summary>Which value a repeated key keeps. If none was chosen, it is the last, with a note.</summary>
     public KeyConflict? OnConflict { get; init; }
+
+    /// <summary>Whether payloads in Marshal data stay bytes, even those that are Marshal data themselves.</summary>
+    public bool KeepsPayloads { get; init; }
 }

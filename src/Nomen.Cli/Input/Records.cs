@@ -15,6 +15,8 @@ internal readonly record struct Record(object? Value, long? Line, bool IsElement
 /// <summary>Reads a file as Ruby values. Tables, JSON, JSON Lines and logs are streamed, and the rest is read whole.</summary>
 internal sealed class Records(InputFile file, DataFormat format, ReadOptions options)
 {
+    private const string LastIsKept = "and its last value is kept; convert can choose with --on-conflict";
+
     private long? _line;
 
     /// <summary>Whether the file starts as an array, whose elements come one by one. It may have none.</summary>
@@ -141,27 +143,64 @@ internal sealed class Records(InputFile file, DataFormat format, ReadOptions opt
 
     private IReadOnlyList<object?> ReadWhole()
     {
+        file.AllowsBadText = format == DataFormat.Marshal;
         while (file.Fill("file"))
         {
         }
 
         try
         {
-            string text = Encoding.UTF8.GetString(file.Window);
-            return format == DataFormat.Ruby
-                ? [.. new LiteralReader(text, null, Rules).ReadEach()]
-                : RubyYaml.LoadAll(text, new() { DoubleColonIsText = options.DoubleColonIsText });
+            return format switch { DataFormat.Ruby => ReadRuby(), DataFormat.Yaml => ReadYaml(), _ => ReadMarshal() };
         }
         catch (RubyFormatException error)
         {
-            throw file.Error(error.Cause, error.Line, error.Column);
+            throw format == DataFormat.Marshal ? file.Error(error.Message) : file.Error(error.Cause, error.Line, error.Column);
         }
+    }
+
+    private List<object?> ReadRuby()
+    {
+        List<string> texts = [];
+        List<object?> values = [.. new LiteralReader(Encoding.UTF8.GetString(file.Window), null, Rules with { KeepsAsText = texts.Add }).ReadEach()];
+        foreach (string text in texts.Distinct())
+            file.Note($"{text[..Math.Min(text.Length, 60)]} is no literal, so it is kept as text", line: null);
+
+        return values;
+    }
+
+    private IReadOnlyList<object?> ReadYaml()
+    {
+        string text = Encoding.UTF8.GetString(file.Window);
+        var yaml = new RubyYamlOptions { DoubleColonIsText = options.DoubleColonIsText, AllowObjects = true, KeepDigits = true };
+        try
+        {
+            return RubyYaml.LoadAll(text, yaml with { RepeatedKeys = options.OnConflict ?? KeyConflict.Error });
+        }
+        catch (RubyFormatException repeated) when (options.OnConflict is null)
+        {
+            // Any other fault is met again.
+            IReadOnlyList<object?> documents = RubyYaml.LoadAll(text, yaml);
+            file.Note($"{repeated.Cause}, {LastIsKept}", repeated.Line);
+            return documents;
+        }
+    }
+
+    // Programs such as games write several dumps into one file.
+    private List<object?> ReadMarshal()
+    {
+        var reader = new MarshalReader(file.Window) { UnpacksPayloads = !options.KeepsPayloads };
+        List<object?> dumps = [];
+        do
+            dumps.Add(reader.ReadDump());
+        while (!reader.AtEnd);
+
+        return dumps;
     }
 
     private bool ReplacesRepeatedKey(object? key)
     {
         if (options.OnConflict is null)
-            file.Note($"the key {InspectWriter.Describe(key)} is repeated, and its last value is kept; convert can choose with --on-conflict", _line);
+            file.Note($"the key {InspectWriter.Describe(key)} is repeated, {LastIsKept}", _line);
 
         return options.OnConflict != KeyConflict.KeepFirst;
     }

@@ -18,7 +18,7 @@ internal sealed class ValueScanner(FieldTree tree)
         bool => Shape.Boolean,
         string or Symbol => Shape.Text,
         List<object?> => Shape.Array,
-        RubyHash => Shape.Object,
+        RubyHash or RubyObject => Shape.Object,
         _ => NumberShapes.Of(value),
     };
 
@@ -36,9 +36,9 @@ internal sealed class ValueScanner(FieldTree tree)
                     field = Scan(item, tree.Items(field)).Parent!;
 
                 break;
-            case RubyHash hash:
+            case RubyHash or RubyObject:
                 field.ObjectCount++;
-                foreach (var (key, member) in hash)
+                foreach (var (key, member) in RubyValues.Entries((value as RubyObject)?.Attributes ?? value)!)
                 {
                     Field inner = tree.Member(field, FieldTree.KeyOf(InspectWriter.ToText(key)));
                     inner.CountPresence();

@@ -14,7 +14,9 @@ internal static class JsonText
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Symbol ReadSymbol(ref Utf8JsonReader reader) =>
-        TryReadSymbol(ref reader) ?? throw new JsonException($"A symbol's name must be Unicode text of at most {SymbolTable.MaxNameLength} characters.");
+        TryReadSymbol(ref reader) ?? throw InvalidName();
+
+    public static JsonException InvalidName() => new($"A symbol's name must be Unicode text of at most {SymbolTable.MaxNameLength} characters.");
 
     /// <returns>Null if the text is not a valid name.</returns>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

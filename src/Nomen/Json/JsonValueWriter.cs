@@ -51,6 +51,9 @@ internal sealed class JsonValueWriter(Utf8JsonWriter writer, RubyJsonOptions opt
                 break;
             case var _ when _path.Count >= RubyValues.MaxDepth:
                 throw RubyValues.TooDeep();
+            case RubyObject inner:
+                WriteObject(RubyValues.Entries(inner.Attributes)!.Prepend(new(RubyObjectJsonConverter.ClassKey, inner.ClassName)));
+                break;
             case var _ when RubyValues.Entries(value) is { } entries:
                 WriteObject(entries);
                 break;

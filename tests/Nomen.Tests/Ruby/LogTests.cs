@@ -1,3 +1,4 @@
+using Nomen.Json;
 using Nomen.Ruby;
 
 namespace Nomen.Tests.Ruby;
@@ -66,6 +67,17 @@ public class LogTests
         var ten = new DateTime(2024, 1, 5, 10, 0, 0);
         Assert.Equal([new DateTimeOffset(ten, TimeSpan.FromHours(1)), new DateTimeOffset(ten.AddSeconds(0.25), TimeSpan.FromHours(-3.5)), ten, new DateOnly(2024, 1, 5)], values);
         Assert.Equal(Source, RubyLiteral.Inspect(values));
+    }
+
+    [Theory]
+    [InlineData("0.1", typeof(double))]
+    [InlineData("123456789012345678.91", typeof(decimal))]
+    [InlineData("1.23456789012345678901234567890123456789", typeof(RubyOpaque))]
+    public void Digits_are_kept_on_request(string number, Type type)
+    {
+        Assert.All([RubyLiteral.Parse(number), RubyJson.Parse(number)], value => Assert.IsType<double>(value));
+        Assert.All([RubyLiteral.Parse(number, keepDigits: true), RubyJson.Parse(number, symbolizeNames: false, keepDigits: true)], value =>
+            Assert.Equal((type, number, number), (value.GetType(), RubyLiteral.Inspect(value), RubyJson.Generate(value))));
     }
 
     [Fact]

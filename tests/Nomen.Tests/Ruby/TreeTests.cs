@@ -1,3 +1,6 @@
+using System.Numerics;
+using System.Text.Json;
+using System.Text.Json.Nodes;
 using Nomen.Ruby;
 
 namespace Nomen.Tests.Ruby;
@@ -50,6 +53,45 @@ public class TreeTests
         Assert.Equal("{name: {name: 1}}", input.Permit(SymbolSet.Of("name"), out rejected, deep: true).ToString());
         Assert.Equal([Symbol.Of("admin"), stranger, 3L], rejected);
         Assert.False(Symbol.TryGet(stranger, out _));
+    }
+
+    [Fact]
+    public void A_deep_Permit_filters_what_it_can_see_into_and_refuses_the_rest()
+    {
+        const string Json = """{"name":[{"name":1,"admin":true}],"admin":true}""";
+        object[] values = [JsonElement.Parse(Json), JsonNode.Parse(Json), JsonDocument.Parse(Json), new HashSet<object> { Parse(Json) }, new Queue<JsonNode>([JsonNode.Parse(Json)])];
+        Assert.All(values, value =>
+        {
+            object kept = Permit(value, out var rejected);
+            var outer = (RubyHash)(kept is List<object> items ? items.Single() : kept);
+            Assert.Equal(["admin", "admin"], rejected.Select(key => key.ToString()));
+            Assert.All([outer, (RubyHash)outer.Dig(Symbol.Of("name"), 0)], hash => Assert.Equal([Symbol.Of("name")], hash.Keys));
+        });
+        Assert.All(new object[] { new { admin = true }, values.Select(each => each) }, value => Assert.Throws<ArgumentException>(() => Permit(value, out _)));
+
+        static object Permit(object value, out IReadOnlyList<object> rejected) =>
+            new RubyHash { ["name"] = value }.Permit(SymbolSet.Of("name"), out rejected, deep: true).Values.Single();
+    }
+
+    [Fact]
+    public void A_key_does_not_become_another_number()
+    {
+        string[] numbers = ["-1", "1", "1.5", "-1.5", "+1", "1e-5", "1,000", ".5"];
+        var hash = new RubyHash(numbers.Select(number => KeyValuePair.Create<object, object>(number, 0)));
+        Assert.Equal(numbers, hash.NormalizeKeys().Keys.Select(key => key.ToString()));
+    }
+
+    [Fact]
+    public void Keys_that_collide_in_dotnet_hash_apart()
+    {
+        // A long's own hash is the exclusive or of its halves, so all of these have the same.
+        long[] twins = [.. Enumerable.Range(1, 1_000).Select(i => (long)i << 32 | (uint)i)];
+        Func<long, object>[] kinds =
+        [
+            bits => bits, bits => BitConverter.Int64BitsToDouble(bits), bits => new DateTime(bits, DateTimeKind.Utc), bits => new DateTimeOffset(bits, default),
+            bits => (BigInteger)bits << 64, bits => BitConverter.GetBytes(~bits), bits => new List<object> { bits },
+        ];
+        Assert.All(kinds, kind => Assert.InRange(twins.Select(bits => new HashKey(kind(bits)).GetHashCode()).Distinct().Count(), 990, 1_000));
     }
 
     private static RubyHash Parse(string source) => (RubyHash)RubyLiteral.Parse(source);

@@ -1,3 +1,4 @@
+using System.Diagnostics.CodeAnalysis;
 using System.Globalization;
 using System.Numerics;
 using Nomen.Text;
@@ -65,6 +66,8 @@ internal ref struct InspectWriter(RubyInspectOptions options, Span<char> initial
             Quoting.AppendBytes(ref _text, bytes);
         else if (Scalar(value) is { } scalar)
             _text.Append(scalar);
+        else if (value is RubyObject inner)
+            AppendObject(inner);
         else if (RubyValues.Entries(value) is { } entries)
             AppendContainer(value!, entries, isHash: true);
         else if (RubyValues.Items(value) is { } items)
@@ -75,15 +78,11 @@ internal ref struct InspectWriter(RubyInspectOptions options, Span<char> initial
 
     private void AppendContainer(object container, IEnumerable<KeyValuePair<object?, object?>> entries, bool isHash)
     {
-        _open ??= new(ReferenceEqualityComparer.Instance);
-        if (!_open.Add(container))
+        if (!TryOpen(container))
         {
             _text.Append(isHash ? "{...}" : "[...]");
             return;
         }
-
-        if (Depth > RubyValues.MaxDepth)
-            throw RubyValues.TooDeep();
 
         _text.Append(isHash ? '{' : '[');
         bool any = false;
@@ -105,6 +104,40 @@ internal ref struct InspectWriter(RubyInspectOptions options, Span<char> initial
             BreakLine();
 
         _text.Append(isHash ? '}' : ']');
+    }
+
+    private void AppendObject(RubyObject value)
+    {
+        bool isStruct = value.Kind == RubyObjectKind.Struct;
+        _text.Append(isStruct ? "#<struct " : "#<");
+        _text.Append(value.ClassName);
+        if (!TryOpen(value))
+        {
+            _text.Append(" ...>");
+            return;
+        }
+
+        foreach (var (index, (name, attribute)) in value.Attributes.Index())
+        {
+            _text.Append(index > 0 ? "," : "");
+            _text.Append(options.Indented ? "" : " ");
+            BreakLine();
+            _text.Append(name.Kind is SymbolKind.Local or SymbolKind.Constant ? $"{(isStruct ? "" : "@")}{name}" : name.Inspect());
+            _text.Append('=');
+            Append(attribute);
+        }
+
+        _open.Remove(value);
+        _text.Append('>');
+    }
+
+    /// <returns>False if it is being written already.</returns>
+    [MemberNotNull(nameof(_open))]
+    private bool TryOpen(object container)
+    {
+        _open ??= new(ReferenceEqualityComparer.Instance);
+        bool isNew = _open.Add(container);
+        return Depth <= RubyValues.MaxDepth ? isNew : throw RubyValues.TooDeep();
     }
 
     private void AppendKey(object? key)

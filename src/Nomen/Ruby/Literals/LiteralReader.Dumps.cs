@@ -1,11 +1,103 @@
+using System.Text.RegularExpressions;
 using Nomen.Text;
 
 namespace Nomen.Ruby;
 
 // An object's dump, #<...>, has no grammar: each class prints what it likes. Its end is found by counting the dumps
 // nested in it, and passing over each ">" that is in a string, an arrow or a symbol, or is followed by more text.
+// An exception's message can defeat any such rule, so if what follows cannot be read, its other ends are tried.
 internal sealed partial class LiteralReader
 {
+    // Trying again is bounded in both, so that time stays in proportion to the text.
+    private const int MostAttempts = 200, RereadChars = 1 << 20;
+
+    // Where the dumps of the current attempt start; and for some of those, which of their other ends to take.
+    private readonly List<int> _dumps = [];
+    private Dictionary<int, int>? _otherEnds;
+    private long _reread;
+
+    // An exception prints its class, a colon and free text, in which quotes and colons mean nothing.
+    [GeneratedRegex(@"\G#<[\w:]+: (?![{\[])")]
+    private static partial Regex Message { get; }
+
+    /// <summary>Reads from here, with the first choice of ends for the dumps under which that succeeds.</summary>
+    private object? ReadChoosingDumpEnds(Func<object?> read)
+    {
+        int start = _at;
+        _otherEnds = null;
+        RubyFormatException? first = null;
+        for (int attempt = 1; ; attempt++)
+        {
+            (_at, _depth) = (start, 0);
+            _pending.Clear();
+            _dumps.Clear();
+            try
+            {
+                return read();
+            }
+            catch (RubyFormatException error) when (_dumps.Count > 0)
+            {
+                first ??= error;
+                _reread += source.Length - start;
+                if (attempt == MostAttempts || _reread > RereadChars + 8L * source.Length || !ChooseAnotherEnd())
+                    throw first;
+            }
+        }
+    }
+
+    // The last dump moves on to its next end. When it has none, the one before it does.
+    private bool ChooseAnotherEnd()
+    {
+        _otherEnds ??= [];
+        foreach (int dump in Enumerable.Reverse(_dumps).Where(dump => Message.IsMatch(source, dump)))
+        {
+            if (NextEnd(dump, after: _otherEnds.GetValueOrDefault(dump, dump)) is { } end)
+            {
+                _otherEnds[dump] = end;
+                return true;
+            }
+
+            _otherEnds.Remove(dump);
+        }
+
+        return false;
+    }
+
+    /// <summary>The next place where a dump could end: after a ">" that a delimiter follows, with every "#&lt;" before it closed.</summary>
+    private int? NextEnd(int start, int after)
+    {
+        for (int i = start, open = 0; i < source.Length; i++, _reread++)
+        {
+            open += StartsDump(i) ? 1 : 0;
+            if (source[i] != '>' || source[i - 1] == '=' && open > 1)
+                continue;
+
+            bool isDelimited = source.AsSpan(i + 1).TrimStart(' ') is [] or [',' or '}' or ']' or '\r' or '\n', ..] or ['=', '>', ..];
+            if (open == 1 && isDelimited && i + 1 > after)
+                return i + 1;
+
+            open = Math.Max(1, open - 1);
+        }
+
+        return null;
+    }
+
+    /// <summary>Whether the rest of the text closes a dump and then a hash that it did not open.</summary>
+    private bool RestClosesMore()
+    {
+        int open = 0;
+        bool sawEndOfDump = false;
+        foreach (char c in Rest[..Math.Min(Rest.Length, ushort.MaxValue)])
+        {
+            sawEndOfDump |= c == '>' && open <= 0;
+            open += c == '{' ? 1 : c == '}' ? -1 : 0;
+            if (c == '}' && open < 0 && sawEndOfDump)
+                return true;
+        }
+
+        return false;
+    }
+
     /// <summary>Whether a "#" starts a dump rather than a comment.</summary>
     private bool StartsDump(int index) =>
         source.AsSpan(index) is ['#', '<', var first, ..] && (first == '#' || NameGrammar.IsIdentifierPart(first));
@@ -16,18 +108,26 @@ internal sealed partial class LiteralReader
         if (!StartsDump(start))
             throw Unexpected("a value");
 
+        _dumps.Add(start);
+        if (_otherEnds?.TryGetValue(start, out int end) == true)
+        {
+            _at = end;
+            return Opaque(RubyOpaqueKind.Dump, start);
+        }
+
+        bool hasValues = !Message.IsMatch(source, start);
         for (int nesting = 0; !AtEnd;)
         {
             if (StartsDump(_at))
             {
                 nesting++;
             }
-            else if (Peek() == '"' && FollowsPunctuation())
+            else if (Peek() == '"' && (hasValues || nesting > 1) && FollowsPunctuation())
             {
                 for (_at++; !AtEnd && Peek() != '"';)
                     _at += Peek() == '\\' ? 2 : 1;
             }
-            else if (Peek() == ':' && FollowsPunctuation() && source[_at - 1] != ':')
+            else if (Peek() == ':' && (hasValues || nesting > 1) && FollowsPunctuation() && source[_at - 1] != ':')
             {
                 SkipOperatorInDump();
             }

@@ -4,7 +4,6 @@ namespace Nomen.Ruby;
 
 internal sealed partial class LiteralReader
 {
-    private static readonly object[] SmallIntegers = [.. Enumerable.Range(0, 256).Select(number => (object)(long)number)];
 
     private object ReadNumber()
     {
@@ -17,7 +16,7 @@ internal sealed partial class LiteralReader
         if (length > 0 && (length == 1 || Peek() != '0') && Peek(length) is ',' or '}' or ']' or '=' or '\n')
         {
             _at += length;
-            return value < SmallIntegers.Length ? SmallIntegers[value] : value;
+            return RubyValues.Box(value);
         }
 
         return length == 4 && Peek(4) == '-' && TryReadTime(_at) is { } time ? time : ReadAnyNumber();

@@ -6,8 +6,6 @@ namespace Nomen.Ruby;
 /// <summary>A recursive-descent reader of Ruby literals. This part reads the structure: values, arrays and hashes.</summary>
 internal sealed partial class LiteralReader(string source, IReadOnlyDictionary<Symbol, object?>? variables, ReadRules rules)
 {
-    private static readonly object True = true, False = false;
-
     // The elements of all open containers, so that each can be allocated once, at its final size.
     private readonly List<object?> _pending = [];
     private int _at, _depth;
@@ -23,9 +21,12 @@ internal sealed partial class LiteralReader(string source, IReadOnlyDictionary<S
 
         Skip("\uFEFF");
         SkipTrivia();
-        object? value = ReadValue();
-        SkipTerminators();
-        return AtEnd ? value : throw Unexpected("the end of the text");
+        return ReadChoosingDumpEnds(() =>
+        {
+            object? value = ReadValue();
+            SkipTerminators();
+            return AtEnd ? value : throw Unexpected("the end of the text");
+        });
     }
 
     /// <summary>Reads values that each start on a new line, as a console prints them, with or without its "=>".</summary>
@@ -36,20 +37,25 @@ internal sealed partial class LiteralReader(string source, IReadOnlyDictionary<S
             if (Skip("=>"))
                 SkipTrivia();
 
-            yield return ReadValue();
-            int end = _at;
-            SkipTerminators();
-            if (!AtEnd && !source.AsSpan(end.._at).Contains('\n'))
-                throw Unexpected("the end of the line");
+            yield return ReadChoosingDumpEnds(() =>
+            {
+                object? value = ReadValue();
+                int end = _at;
+                SkipTerminators();
+                return AtEnd || source.AsSpan(end.._at).Contains('\n') ? value : throw Unexpected("the end of the line");
+            });
         }
     }
 
-    /// <summary>Reads the value that starts at an offset, whatever follows it.</summary>
+    /// <summary>Reads the value that starts at an offset, whatever follows it, unless that shows that a dump was cut short.</summary>
     public object? ReadAt(int start, out int end)
     {
-        (_at, _depth) = (start, 0);
-        _pending.Clear();
-        object? value = ReadOperand(isKey: false);
+        _at = start;
+        object? value = ReadChoosingDumpEnds(() =>
+        {
+            object? read = ReadOperand(isKey: false);
+            return _dumps.Count > 0 && RestClosesMore() ? throw Error("it is unclear where this object's dump ends", _dumps[^1]) : read;
+        });
         end = _at;
         return value;
     }
@@ -88,8 +94,8 @@ internal sealed partial class LiteralReader(string source, IReadOnlyDictionary<S
         return word switch
         {
             "nil" => null,
-            "true" => True,
-            "false" => False,
+            "true" => RubyValues.True,
+            "false" => RubyValues.False,
             _ when NameGrammar.StartsWithCapital(word) => ReadConstant(start),
             _ when AtEnd && _depth > 0 => throw CutOff("value", start),
             _ => throw Error($"'{Excerpt(word)}' is a variable or a method call, and only literals are read", start),
@@ -106,7 +112,8 @@ internal sealed partial class LiteralReader(string source, IReadOnlyDictionary<S
         int firstKey = -1;
         for (Open(); HasElement(']', "array", start); EndElement(']', "array", start))
         {
-            bool labelled = ReadKeyOrValue(isKey: false, out object? item);
+            SkipIndex(_pending.Count - first);
+            bool labelled = ReadKeyOrValue(Place.Item, out object? item);
             SkipTrivia();
             if (labelled || Skip("=>"))
             {
@@ -135,7 +142,7 @@ internal sealed partial class LiteralReader(string source, IReadOnlyDictionary<S
 
         for (Open(); HasElement('}', "hash", start); EndElement('}', "hash", start))
         {
-            if (!ReadKeyOrValue(isKey: true, out object? key))
+            if (!ReadKeyOrValue(Place.Key, out object? key))
             {
                 SkipTrivia();
                 if (!Skip("=>"))
@@ -149,18 +156,18 @@ internal sealed partial class LiteralReader(string source, IReadOnlyDictionary<S
     }
 
     /// <returns>Whether it was a label, as in <c>a: 1</c> or <c>"a b": 1</c>.</returns>
-    private bool ReadKeyOrValue(bool isKey, out object? value)
+    private bool ReadKeyOrValue(Place place, out object? value)
     {
         int start = _at, length = NameGrammar.IdentifierLength(Rest);
         length += length > 0 && Peek(length) is '?' or '!' ? 1 : 0;
-        if (length > 0 && Peek(length) == ':' && Peek(length + 1) != ':')
+        if (length > 0 && Peek(length) == ':' && Peek(length + 1) != ':' && !IsAddress(place, length))
         {
             value = Intern(Rest[..length], start);
             _at += length + 1;
             return true;
         }
 
-        value = ReadValue(isKey);
+        value = ReadElement(place);
         if (Peek() != ':' || source[start] is not ('"' or '\'') || value is RubyOpaque)
             return false;
 
@@ -173,7 +180,7 @@ internal sealed partial class LiteralReader(string source, IReadOnlyDictionary<S
     {
         _pending.Add(key);
         SkipTrivia();
-        _pending.Add(AtEnd ? throw CutOff(container, start) : ReadValue());
+        _pending.Add(AtEnd ? throw CutOff(container, start) : ReadElement(Place.Value));
     }
 
     // As in Ruby, a repeated key keeps its first place and its last value.

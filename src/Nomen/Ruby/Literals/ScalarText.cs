@@ -8,7 +8,7 @@ internal static class ScalarText
     private const string Clock = "yyyy-MM-dd HH:mm:ss.FFFFFFF";
 
     // The Julian day numbers of 0001-01-01, and of the first day of the Gregorian calendar.
-    private const int FirstJulianDay = 1_721_426, CalendarReform = 2_299_161;
+    public const int FirstJulianDay = 1_721_426, CalendarReform = 2_299_161;
 
     public static string Of(double number)
     {

@@ -1,4 +1,9 @@
+using System.Globalization;
+using System.Numerics;
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+using System.Runtime.Intrinsics;
+using Nomen.Table;
 
 namespace Nomen.Ruby;
 
@@ -30,37 +35,31 @@ internal readonly struct HashKey(object? value) : IEquatable<HashKey>
         }
     }
 
-    // HashCode is seeded at random. A number's own hash is not, so keys could be chosen to collide.
+    // Inputs can be chosen that collide under every seed of HashCode, so it only ever combines hashes that are keyed.
     private static int HashOfContent(object? value)
     {
         RuntimeHelpers.EnsureSufficientExecutionStack();
-        var hash = default(HashCode);
-        switch (value)
+        return value switch
         {
-            case long number:
-                return HashOfBits(number);
-            case double number:
-                return number == 0 || double.IsNaN(number) ? 0 : HashOfBits(BitConverter.DoubleToInt64Bits(number));
-            case DateTimeOffset time:
-                return HashOfBits(time.UtcTicks);
-            case DateTime time:
-                return HashOfBits(time.Ticks);
-            case RubyHash entries:
-                return entries.Aggregate(0, (sum, entry) => sum + HashCode.Combine(Of(entry.Key), Of(entry.Value)));
-            case byte[] bytes:
-                hash.AddBytes(bytes);
-                return hash.ToHashCode();
-            case IReadOnlyList<object?> items:
-                foreach (object? item in items)
-                    hash.Add(Of(item));
-
-                return hash.ToHashCode();
-            default:
-                return HashCode.Combine(value);
-        }
+            long number => HashOfBits(number),
+            double number => number == 0 || double.IsNaN(number) ? 0 : HashOfBits(BitConverter.DoubleToInt64Bits(number)),
+            BigInteger number => HashOfBytes(number.ToByteArray()),
+            decimal number => number.ToString("G29", CultureInfo.InvariantCulture).GetHashCode(StringComparison.Ordinal),
+            DateTimeOffset time => HashOfBits(time.UtcTicks),
+            DateTime time => HashOfBits(time.Ticks),
+            DateOnly date => HashOfBits(date.DayNumber),
+            byte[] bytes => HashOfBytes(bytes),
+            RubyHash entries => entries.Aggregate(0, (sum, entry) => sum + HashCode.Combine(Of(entry.Key), Of(entry.Value))),
+            IReadOnlyList<object?> items => items.Aggregate(items.Count, (hash, item) => HashCode.Combine(hash, Of(item))),
+            _ => HashCode.Combine(value),
+        };
     }
 
-    private static int HashOfBits(long bits) => HashCode.Combine((int)bits, (int)(bits >> 32));
+    private static int HashOfBits(long bits) => (int)KeyedHash.Of(Vector128.CreateScalar(bits).AsByte());
+
+    // The hash of strings is keyed. An odd byte at the end is no char, so it goes with the length.
+    private static int HashOfBytes(ReadOnlySpan<byte> bytes) =>
+        string.GetHashCode(MemoryMarshal.Cast<byte, char>(bytes)) ^ HashOfBits((long)bytes.Length << 8 | (bytes.IsEmpty ? 0L : bytes[^1]));
 
     private static HashKey Of(object? value) => new(value);
 }

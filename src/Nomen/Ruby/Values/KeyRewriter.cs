@@ -13,6 +13,9 @@ internal sealed class KeyRewriter(Func<object?, object?> transform, KeyConflict 
     /// <summary>Makes the map that stands for a nested one.</summary>
     public Func<RubyHash, object> Wrap { get; init; } = hash => hash;
 
+    /// <summary>Gives a nested value in a form whose keys can be seen, or throws. By default, what cannot be seen into is kept.</summary>
+    public Func<object?, object?> Reveal { get; init; } = value => value;
+
     /// <summary>Whether a nested value is taken over as it is.</summary>
     public Func<object?, bool> Keeps { get; init; } = _ => false;
 
@@ -39,25 +42,40 @@ internal sealed class KeyRewriter(Func<object?, object?> transform, KeyConflict 
         return result;
     }
 
-    /// <summary>Copies a map, or a list that has a map somewhere in it. Any other value stays the same object.</summary>
-    public object? RewriteValue(object? value)
+    /// <summary>Copies a map, an object, or a list that has one somewhere in it. Any other value stays the same object.</summary>
+    public object? RewriteValue(object? original)
     {
-        if (Keeps(value) || RubyValues.Items(value) is not { } items)
-            return value;
+        object? value = Keeps(original) ? null : Reveal(original);
+        IEnumerable<object?>? items = value is RubyObject ? [] : RubyValues.Items(value);
+        if (items is null)
+            return original;
 
         if (_path.Count >= RubyValues.MaxDepth)
             throw RubyValues.TooDeep();
+
+        if (value is RubyObject inner)
+            return RewriteObject(inner);
 
         if (RubyValues.Entries(value) is { } entries)
             return Wrap(Rewrite(entries));
 
         // A lazy sequence is not run just to look for maps.
         if (value is not System.Collections.IList)
-            return value;
+            return original;
 
         object?[] originals = [.. items];
         List<object?> copy = [.. originals.Select((item, index) => RewriteAt(index, item))];
-        return copy.SequenceEqual(originals, ReferenceEqualityComparer.Instance) ? value : copy;
+        return copy.SequenceEqual(originals, ReferenceEqualityComparer.Instance) ? original : copy;
+    }
+
+    // Attributes are symbols, whatever the keys of maps become.
+    private RubyObject RewriteObject(RubyObject original)
+    {
+        var copy = new RubyObject(original.ClassName, original.Kind);
+        foreach (var (name, value) in Rewrite(RubyValues.Entries(original.Attributes)!))
+            copy.Attributes.Add(name as Symbol ?? Symbol.Of(InspectWriter.ToText(name)), value);
+
+        return copy;
     }
 
     private object? RewriteAt(object? step, object? value)

@@ -11,6 +11,9 @@ internal sealed record ReadRules
     /// <summary>Is told of a key that a hash already has, and says whether the new value wins. In Ruby it does.</summary>
     public Func<object?, bool>? ReplacesRepeatedKey { get; init; }
 
+    /// <summary>Is told of an element that is no literal, which is then kept as opaque text. Without this, it is an error.</summary>
+    public Action<string>? KeepsAsText { get; init; }
+
     public void Put(RubyHash hash, object? key, object? value)
     {
         if (ReplacesRepeatedKey is null || !hash.ContainsKey(key) || ReplacesRepeatedKey(key))

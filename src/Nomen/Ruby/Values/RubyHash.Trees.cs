@@ -1,13 +1,17 @@
 using System.Collections;
+using System.Text.RegularExpressions;
 
 namespace Nomen.Ruby;
 
 // Work on trees of hashes. A deep copy goes through nested maps and lists; a list with no map in it is shared.
 public sealed partial class RubyHash
 {
-    /// <summary>Gets a key's value, as the indexer does.</summary>
+    [GeneratedRegex(@"\A\W*\d+(?:[.,' ]\d+)*(?:[eE][-+]?\d+)?\W*\z")]
+    private static partial Regex Number { get; }
+
+    /// <summary>Gets a key's value, whatever default the hash has.</summary>
     /// <exception cref="KeyNotFoundException">The key is missing. The message says if it exists as the other kind, or suggests a near one.</exception>
-    public object? Fetch(object? key) => this[key];
+    public object? Fetch(object? key) => TryGetValue(key, out object? value) ? value : throw Missing(key);
 
     /// <summary>Gets a key's value, or the fallback if the key is missing.</summary>
     public object? Fetch(object? key, object? fallback) => TryGetValue(key, out object? value) ? value : fallback;
@@ -45,13 +49,15 @@ public sealed partial class RubyHash
     /// <param name="rejected">The keys that were left out, as they were.</param>
     /// <param name="deep">Whether the same names are all that nested maps may have.</param>
     /// <param name="conflict">What to do when a name is there both as a symbol and as a string.</param>
-    /// <inheritdoc cref="TransformKeys" path="/exception"/>
+    /// <exception cref="ArgumentException">
+    /// Two keys become one and none is chosen, the nesting is deeper than 512, or a deep filter meets a value that it cannot see into.
+    /// </exception>
     public RubyHash Permit(SymbolSet allowed, out IReadOnlyList<object?> rejected, bool deep = false, KeyConflict conflict = KeyConflict.Error)
     {
         ArgumentNullException.ThrowIfNull(allowed);
         List<object?> others = [];
         rejected = others;
-        return TransformKeys(Admit, deep, conflict);
+        return new KeyRewriter(Admit, conflict) { Keeps = _ => !deep, Reveal = Containers.Reveal }.Rewrite(this);
 
         object? Admit(object? key)
         {
@@ -67,7 +73,8 @@ public sealed partial class RubyHash
 
     internal static object? Stringify(object? key) => key is byte[]? key : InspectWriter.ToText(key);
 
-    internal static object? Normalize(object? key) => Symbolize(key) is Symbol name ? name.ToSnakeCase() : key;
+    // Without its sign or its point, a number would be another.
+    internal static object? Normalize(object? key) => Symbolize(key) is Symbol name ? Number.IsMatch(name.Name) ? name : name.ToSnakeCase() : key;
 
     internal static object? DigInto(object? value, ReadOnlySpan<object?> path)
     {
@@ -75,6 +82,9 @@ public sealed partial class RubyHash
         {
             value = (value, RubyValues.Normalize(path[i])) switch
             {
+                (RubyHash hash, var key) => hash.TryGetValue(key, out object? found) ? found : hash.DefaultFor(key),
+                (RubyObject inner, Symbol name) => inner.Attributes.GetValueOrDefault(name),
+                (RubyObject inner, string name) => Symbol.TryGet(name, out Symbol? symbol) ? inner.Attributes.GetValueOrDefault(symbol) : null,
                 (IReadOnlyDictionary<object?, object?> map, var key) => map.TryGetValue(key, out object? found) ? found : null,
                 (IDictionary map, _) => path[i] is { } key ? map[key] : null,
                 (IList list and not byte[], long index) => index >= -list.Count && index < list.Count ? list[(int)(index < 0 ? index + list.Count : index)] : null,

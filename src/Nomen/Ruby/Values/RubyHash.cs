@@ -21,6 +21,7 @@ namespace Nomen.Ruby;
 public sealed partial class RubyHash : IDictionary<object?, object?>, IReadOnlyDictionary<object?, object?>
 {
     private readonly OrderedDictionary<HashKey, object?> _entries;
+    private readonly bool _hasDefault;
 
     /// <summary>Creates an empty hash.</summary>
     public RubyHash() => _entries = [];
@@ -37,6 +38,19 @@ public sealed partial class RubyHash : IDictionary<object?, object?>, IReadOnlyD
 
     internal RubyHash(int capacity) => _entries = new(capacity);
 
+    /// <summary>What the indexer and <c>Dig</c> give for a missing key, once it has been set, even to null. Ruby's <c>Hash.new(0)</c>.</summary>
+    public object? Default
+    {
+        get;
+        init => (field, _hasDefault) = (value, true);
+    }
+
+    /// <summary>Makes the value for a missing key from the hash and the key, instead of <see cref="Default"/>. Ruby's <c>Hash.new { |h, k| }</c>.</summary>
+    public Func<RubyHash, object?, object?>? DefaultProc { get; init; }
+
+    /// <summary>Whether <see cref="Freeze"/> has been called.</summary>
+    public bool IsFrozen { get; private set; }
+
     /// <summary>The number of entries.</summary>
     public int Count => _entries.Count;
 
@@ -50,14 +64,16 @@ public sealed partial class RubyHash : IDictionary<object?, object?>, IReadOnlyD
 
     IEnumerable<object?> IReadOnlyDictionary<object?, object?>.Values => Values;
 
-    bool ICollection<KeyValuePair<object?, object?>>.IsReadOnly => false;
+    bool ICollection<KeyValuePair<object?, object?>>.IsReadOnly => IsFrozen;
+
+    private OrderedDictionary<HashKey, object?> Writable => IsFrozen ? throw CollectionSupport.Frozen() : _entries;
 
     /// <summary>Gets or sets a key's value. Overwriting keeps the key's place.</summary>
-    /// <exception cref="KeyNotFoundException">The key to get is missing. For Ruby's nil instead, use <c>Dig</c>.</exception>
+    /// <exception cref="KeyNotFoundException">The key to get is missing, and there is no default. For Ruby's nil instead, use <c>Dig</c>.</exception>
     public object? this[object? key]
     {
-        get => TryGetValue(key, out object? value) ? value : throw Missing(key);
-        set => _entries[new(key)] = value;
+        get => TryGetValue(key, out object? value) ? value : _hasDefault || DefaultProc is not null ? DefaultFor(key) : throw Missing(key);
+        set => Writable[new(key)] = value;
     }
 
     /// <summary>Gets a key's value, if the key is present.</summary>
@@ -78,13 +94,21 @@ public sealed partial class RubyHash : IDictionary<object?, object?>, IReadOnlyD
     public void Add(KeyValuePair<object?, object?> item) => Add(item.Key, item.Value);
 
     /// <summary>Adds an entry at the end, unless the key is already present.</summary>
-    public bool TryAdd(object? key, object? value) => _entries.TryAdd(new(key), value);
+    public bool TryAdd(object? key, object? value) => Writable.TryAdd(new(key), value);
 
     /// <summary>Removes a key. The other entries keep their order.</summary>
-    public bool Remove(object? key) => _entries.Remove(new(key));
+    public bool Remove(object? key) => Writable.Remove(new(key));
 
     /// <summary>Removes every entry.</summary>
-    public void Clear() => _entries.Clear();
+    public void Clear() => Writable.Clear();
+
+    /// <summary>Makes every later change throw <see cref="InvalidOperationException"/>. As in Ruby, the values are not frozen.</summary>
+    /// <returns>This hash.</returns>
+    public RubyHash Freeze()
+    {
+        IsFrozen = true;
+        return this;
+    }
 
     /// <summary>Enumerates the entries in order.</summary>
     public Enumerator GetEnumerator() => new(this);
@@ -102,6 +126,11 @@ public sealed partial class RubyHash : IDictionary<object?, object?>, IReadOnlyD
 
     void ICollection<KeyValuePair<object?, object?>>.CopyTo(KeyValuePair<object?, object?>[] array, int arrayIndex) =>
         CollectionSupport.Copy(this, array, arrayIndex);
+
+    /// <summary>The same entries with a default, for a reader that learns of it only after them.</summary>
+    internal RubyHash WithDefault(object? value) => new(this) { Default = value };
+
+    private object? DefaultFor(object? key) => DefaultProc is null ? Default : DefaultProc(this, key);
 
     private KeyNotFoundException Missing(object? key)
     {

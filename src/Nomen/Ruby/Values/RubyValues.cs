@@ -16,6 +16,12 @@ internal static class RubyValues
     public const string NestingTooDeep = "the nesting here is deeper than the limit of 512";
     public const string LoneSurrogate = "a lone surrogate is not Unicode text";
 
+    public static readonly object True = true, False = false;
+
+    private static readonly object[] SmallIntegers = [.. Enumerable.Range(0, 256).Select(number => (object)(long)number)];
+
+    public static object Box(long number) => (ulong)number < (ulong)SmallIntegers.Length ? SmallIntegers[number] : number;
+
     /// <summary>Gives each number and char the one type that stands for its Ruby class. Other values pass through.</summary>
     public static object? Normalize(object? value) => value switch
     {

@@ -1,0 +1,53 @@
+using System.Text;
+using System.Text.RegularExpressions;
+using Nomen.Json;
+using Nomen.Ruby;
+using Nomen.Tests;
+
+namespace Nomen.Yaml.Tests;
+
+public class ObjectTests
+{
+    private static readonly RubyYamlOptions Objects = new() { AllowObjects = true };
+    private static readonly RubyJsonOptions Lenient = new() { KeyConflict = KeyConflict.KeepLast };
+
+    [Fact]
+    public void Conformance_with_Psych() => Recordings.Check("objects.jsonl", row =>
+    {
+        object value = RubyYaml.Load((string)row["yaml"], Objects);
+        Assert.Equal((string)row["from_yaml"], RubyLiteral.Inspect(value));
+
+        // An opaque value is dumped as its text, which JSON does not tell apart.
+        Assert.Equal(RubyJson.Generate(value, Lenient), RubyJson.Generate(RubyYaml.Load(RubyYaml.Dump(value), Objects), Lenient));
+    });
+
+    [RubyFact("psych")]
+    public void Conformance_of_what_is_dumped_again() => Recordings.AssertRubyLoads("YAML.unsafe_load", Recordings.Rows("objects.jsonl")
+        .Where(row => (string)row["from_yaml"] == (string)row["inspect"] && !Regex.IsMatch((string)row["yaml"], "!ruby/(object:[RC]|range|regexp|class|module)"))
+        .Select(row => ((string)row["source"], Encoding.UTF8.GetBytes(RubyYaml.Dump(RubyYaml.Load((string)row["yaml"], Objects))))));
+
+    [Theory]
+    [InlineData("!ruby/object:Job\nowner: !ruby/class 'Report'\nargs: [!ruby/object:A::B {n: 1}]", """{"_class":"Job","owner":"Report","args":[{"_class":"A::B","n":1}]}""")]
+    [InlineData("[!ruby/object:BigDecimal '18:0.0', !ruby/object:BigDecimal 18:0.1999e2]", "[0.0,19.99]")]
+    [InlineData("!ruby/hash-with-ivars:Params\nelements: {a: 1}\nivars:\n  :@permitted: false", """{"a":1}""")]
+    [InlineData("!ruby/hash:Mash\nports: !ruby/array:List [80]", """{"ports":[80]}""")]
+    [InlineData("!ruby/array:List\ninternal: [1]\nivars: {}", "[1]")]
+    [InlineData("a: !ruby/string\n  str: foo\n  '@note': 1", """{"a":"foo"}""")]
+    [InlineData("!ruby/object:Set\nhash: {1: true, a: true}", """[1,"a"]""")]
+    [InlineData("!ruby/range 1..5", "\"1..5\"")]
+    [InlineData("!ruby/exception:KeyError\nmessage: gone", """{"_class":"KeyError","message":"gone"}""")]
+    [InlineData("!ruby/object:ActiveSupport::TimeWithZone\nutc: 2024-03-01 10:00:00 Z\ntime: 2024-03-01 11:00:00 Z", "\"2024-03-01 11:00:00 +0100\"")]
+    public void Well_known_classes_have_their_meaning(string yaml, string json) => Assert.Equal(json, RubyJson.Generate(RubyYaml.Load(yaml, Objects)));
+
+    [Fact]
+    public void Objects_are_refused_by_default_with_the_name_of_the_option() =>
+        Assert.Contains(nameof(RubyYamlOptions.AllowObjects), Assert.Throws<RubyFormatException>(() => RubyYaml.Load("!ruby/object:A {}")).Cause);
+
+    [Theory]
+    [InlineData("a: !ruby/object:BigDecimal many")]
+    [InlineData("a: !ruby/range {begin: 1, begin: 2, '@begin': 3, :begin: 4}")]
+    [InlineData("a: !ruby/regexp open")]
+    [InlineData("a: !ruby/object:lower {}")]
+    public void A_value_that_does_not_fit_its_tag_is_an_error_there(string yaml) =>
+        Assert.Equal(4, Assert.Throws<RubyFormatException>(() => RubyYaml.Load(yaml, Objects)).Column);
+}
