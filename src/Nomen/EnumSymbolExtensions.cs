@@ -1,3 +1,5 @@
+using Nomen.Text;
+
 namespace Nomen;
 
 /// <summary>Converts between any enum and symbols: <c>OrderStatus.InReview</c> and <c>:in_review</c>.</summary>
@@ -10,11 +12,9 @@ public static class EnumSymbolExtensions
     /// <summary>The member's name in snake_case.</summary>
     /// <exception cref="ArgumentOutOfRangeException">No member has this value, as with a combination of flags.</exception>
     public static Symbol ToSymbol<TEnum>(this TEnum value) where TEnum : struct, Enum =>
-        Members<TEnum>.Shared.Symbols.TryGetValue(value, out Symbol? symbol)
-            ? symbol
-            : throw new ArgumentOutOfRangeException(nameof(value), $"No single member of {typeof(TEnum)} has the value {value}.");
+        Members<TEnum>.Shared.Symbols.GetValueOrDefault(value) ?? Symbol.Of(EnumNames.Of(typeof(TEnum)).NameOf(value));
 
-    /// <summary>The member whose name in snake_case is this symbol.</summary>
+    /// <summary>The member whose name in snake_case is this symbol. <c>Line1</c> is both <c>:line1</c> and <c>:line_1</c>.</summary>
     /// <exception cref="ArgumentException">There is none. The message suggests a near one.</exception>
     public static TEnum ToEnum<TEnum>(this Symbol symbol) where TEnum : struct, Enum
     {
@@ -27,23 +27,19 @@ public static class EnumSymbolExtensions
 
     /// <summary>Finds the member whose name in snake_case is this symbol.</summary>
     public static bool TryToEnum<TEnum>(this Symbol symbol, out TEnum value) where TEnum : struct, Enum =>
-        Members<TEnum>.Shared.Values.TryGetValue(symbol, out value);
+        Members<TEnum>.Shared.Values.TryGetValue(symbol, out value)
+        || Symbol.TryGet(NameStyles.JoinNumbers(symbol.Name), out Symbol? joined) && Members<TEnum>.Shared.Values.TryGetValue(joined, out value);
 
     private sealed class Members<TEnum> where TEnum : struct, Enum
     {
         private Members()
         {
-            foreach (var (name, value) in Enum.GetNames<TEnum>().Zip(Enum.GetValues<TEnum>()))
-            {
-                Symbol symbol = Symbol.Of(name).ToSnakeCase();
-                if (!Values.TryAdd(symbol, value) && !Values[symbol].Equals(value))
-                    throw new InvalidOperationException($"Both {Values[symbol]} and {name} of {typeof(TEnum)} would be {symbol.Inspect()}; rename one.");
-
-                Symbols.TryAdd(value, symbol);
-            }
+            EnumNames names = EnumNames.Of(typeof(TEnum));
+            foreach (var (name, value) in names.Members)
+                (Values[Symbol.Of(name)], Symbols[(TEnum)value]) = ((TEnum)value, Symbol.Of(names.NameOf(value)));
         }
 
-        // Not a static initializer, which would wrap the error above. Threads that race build equal tables.
+        // Not a static initializer, which would wrap the error for two members of one name. Threads that race build equal tables.
         public static Members<TEnum> Shared => field ??= new();
 
         public SymbolMap<TEnum> Values { get; } = [];

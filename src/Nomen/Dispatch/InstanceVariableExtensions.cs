@@ -2,6 +2,7 @@ using System.Diagnostics.CodeAnalysis;
 using System.Reflection;
 using System.Runtime.CompilerServices;
 using Nomen.Dispatch.Binding;
+using Nomen.Text;
 
 namespace Nomen.Dispatch;
 
@@ -31,10 +32,10 @@ public static class InstanceVariableExtensions
     {
         if (Find(receiver, name) is not { } field)
             ((OpenObject)receiver).Variables[name] = value;
-        else if (Conversion.Cost(value, field.FieldType) < Conversion.Impossible)
-            field.SetValue(receiver, Conversion.Apply(value, field.FieldType));
+        else if (Conversion.TryApply(value, field.FieldType, out object? converted))
+            field.SetValue(receiver, converted);
         else
-            throw new ArgumentException($"{name.Inspect()} is a {field.FieldType}, and cannot hold {DispatchErrors.Describe(value)}.", nameof(value));
+            throw new ArgumentException($"{name.Inspect()} is a {TypeNames.Full(field.FieldType)}, and cannot hold {DispatchErrors.Describe(value)}.", nameof(value));
     }
 
     /// <summary>The names of the receiver's fields and variables, sorted, in Ruby's spelling.</summary>
@@ -49,7 +50,7 @@ public static class InstanceVariableExtensions
             throw new ArgumentException($"{name.Inspect()} is not allowed as an instance variable name; those are like :@name.", nameof(name));
 
         Dictionary<string, FieldInfo> fields = FieldsOf(receiver);
-        return fields.TryGetValue(name.Name, out FieldInfo? field) || receiver is OpenObject
+        return fields.TryGetValue(name.Name, out FieldInfo? field) || fields.TryGetValue(NameStyles.JoinNumbers(name.Name), out field) || receiver is OpenObject
             ? field
             : throw new MissingFieldException(
                 $"undefined instance variable {name.Inspect()} for {DispatchErrors.Describe(receiver)}.{DispatchErrors.Suggest(name.Name, fields.Values.Select(Spelled))}");
@@ -75,5 +76,5 @@ public static class InstanceVariableExtensions
         return index;
     }
 
-    private static string Spelled(FieldInfo field) => $"@{RubyNames.Snake(RubyNames.OfField(field))}";
+    private static string Spelled(FieldInfo field) => $"@{NameStyles.Snake(RubyNames.OfField(field))}";
 }

@@ -9,13 +9,13 @@ public abstract partial class OpenObject
 {
     private const string WarnedAtCreation = "The constructor warns.";
 
-    /// <summary>Sends <c>name</c>. Named arguments go as one last map of keywords.</summary>
+    /// <summary>Sends <c>name</c>. Named arguments are keywords.</summary>
     public sealed override bool TryInvokeMember(InvokeMemberBinder binder, object?[]? args, out object? result)
     {
         args ??= [];
         var names = binder.CallInfo.ArgumentNames;
         if (names.Count > 0)
-            args = [.. args[..^names.Count], new SymbolMap<object?>(names.Zip(args[^names.Count..], (name, value) => KeyValuePair.Create(Symbol.Of(name).ToSnakeCase(), value)))];
+            args = [.. args[..^names.Count], new Keywords(names.Zip(args[^names.Count..], (name, value) => KeyValuePair.Create(Symbol.Of(name).ToSnakeCase(), value)))];
 
         return SendDynamic(binder.Name, args, out result);
     }
@@ -35,7 +35,7 @@ public abstract partial class OpenObject
     /// <summary>The names of the defined methods.</summary>
     public override IEnumerable<string> GetDynamicMemberNames() => DefinedNames().Distinct().Select(name => name.Name);
 
-    // C# writes UserName and IsAdmin for :user_name and :admin?, so those are tried when the exact name has no method.
+    // C# writes UserName and IsAdmin for :user_name and :admin? or :is_admin?, so those are tried when the exact name has no method.
     [UnconditionalSuppressMessage("Trimming", "IL2026", Justification = WarnedAtCreation)]
     [UnconditionalSuppressMessage("AOT", "IL3050", Justification = WarnedAtCreation)]
     private bool SendDynamic(string written, ReadOnlySpan<object?> arguments, out object? result)
@@ -44,14 +44,13 @@ public abstract partial class OpenObject
         if (Router.Find(this, name, publicOnly: true) is (null, null))
         {
             name = name.ToSnakeCase();
-            if (name.StartsWith("is_") && FindDefinition(name, null) is null
-                && Symbol.TryGet($"{name.Name[3..]}?", out Symbol? predicate) && FindDefinition(predicate, null) is not null)
-            {
-                name = predicate;
-            }
+            if (name.StartsWith("is_") && FindDefinition(name, null) is null)
+                name = Defined($"{name.Name[3..]}?") ?? Defined($"{name}?") ?? name;
         }
 
         result = Router.Send(this, name, arguments, publicOnly: true);
         return true;
     }
+
+    private Symbol? Defined(string name) => Symbol.TryGet(name, out Symbol? symbol) && FindDefinition(symbol, null) is not null ? symbol : null;
 }

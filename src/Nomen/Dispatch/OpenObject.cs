@@ -35,9 +35,17 @@ public abstract partial class OpenObject : DynamicObject
     /// <param name="name">The method's name.</param>
     /// <param name="body">What it does.</param>
     /// <param name="arity">The number of arguments that it must get, or null for any.</param>
-    public void DefineMethod(Symbol name, MethodBody<OpenObject> body, int? arity = null) => Own.Define(name, body, arity);
+    public void DefineMethod(Symbol name, MethodBody<OpenObject> body, int? arity = null) => Own.Define(name, Definition.Of(name, body, arity));
 
-    /// <summary>Defines <c>name</c> and <c>name=</c> for this object alone, kept in <c>@name</c>.</summary>
+    /// <summary>Defines or redefines a method for this object alone, by a typed lambda: <c>(string name, int times = 1) => …</c>.</summary>
+    /// <param name="name">The method's name. It can be any, and becomes immortal.</param>
+    /// <param name="body">It gets its arguments as a compiled method would, also by keyword. A first parameter named <c>self</c> gets the receiver.</param>
+    /// <exception cref="ArgumentException">A parameter cannot take a boxed value, or <c>self</c> cannot take the receiver.</exception>
+    [RequiresUnreferencedCode(Trimming.FindsMembers)]
+    [RequiresDynamicCode(Trimming.MakesCode)]
+    public void DefineMethod(Symbol name, Delegate body) => Own.Define(name, Definition.Of(name, body, GetType()));
+
+    /// <summary>Defines <c>name</c> and <c>name=</c> for this object alone, kept in <c>@name</c>, which is the field if there is one.</summary>
     /// <exception cref="ArgumentException">A name is not an identifier.</exception>
     public void AttrAccessor(params ReadOnlySpan<Symbol> names) => Own.DefineAccessors(names);
 
@@ -53,7 +61,7 @@ public abstract partial class OpenObject : DynamicObject
     /// <remarks>Override <see cref="RespondToMissing"/> to match. Through <c>dynamic</c>, the name comes in snake_case.</remarks>
     [UnconditionalSuppressMessage("Trimming", "IL2026", Justification = WarnedAtCreation)]
     [UnconditionalSuppressMessage("AOT", "IL3050", Justification = WarnedAtCreation)]
-    protected internal virtual object? MethodMissing(Symbol name, ReadOnlySpan<object?> arguments) => throw Router.Undefined(this, name, publicOnly: true);
+    protected internal virtual object? MethodMissing(Symbol name, ReadOnlySpan<object?> arguments) => Router.SendUnclaimed(this, name, arguments);
 
     /// <summary>Whether <see cref="MethodMissing"/> handles this name. <c>RespondsTo</c> and <c>Method</c> ask it.</summary>
     protected internal virtual bool RespondToMissing(Symbol name) => false;

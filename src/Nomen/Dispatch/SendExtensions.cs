@@ -20,8 +20,8 @@ public static class SendExtensions
     /// <summary>Calls a member, public or not. Its exceptions arrive unwrapped. Never pass a name from untrusted input.</summary>
     /// <param name="receiver">The object, a <see cref="Type"/>, or null.</param>
     /// <param name="name">The member's name.</param>
-    /// <param name="arguments">The arguments. A last one that is a map with symbol keys may hold keyword arguments.</param>
-    /// <returns>The result, or null if the member has none.</returns>
+    /// <param name="arguments">The arguments. The last may be <see cref="Keywords"/>, or a map with symbol keys that no parameter takes.</param>
+    /// <returns>The result, or null if the member has none. A setter gives its value.</returns>
     /// <exception cref="MissingMethodException">No member has the name.</exception>
     /// <exception cref="ArgumentException">No overload takes the arguments.</exception>
     public static object? Send(this object? receiver, Symbol name, params ReadOnlySpan<object?> arguments) =>
@@ -51,15 +51,33 @@ public static class SendExtensions
         Router.RespondsTo(receiver, name, publicOnly: false) ? new(receiver, name) : throw Router.Undefined(receiver, name, publicOnly: false);
 
     /// <summary>The names that the type's instances answer to in public, sorted, in Ruby's spelling.</summary>
-    public static IReadOnlyList<Symbol> PublicMethodNames(this Type type) =>
-        [.. Names(type, isPublic: true).Union(type.IsAssignableTo(typeof(OpenObject)) ? Definitions.OfClass(type).Names : []).Order()];
+    public static IReadOnlyList<Symbol> PublicMethodNames(this Type type) => type.PublicMethodNames(inherited: true);
+
+    /// <summary>The same, or only the names that the type itself declares. Ruby's <c>instance_methods(false)</c>.</summary>
+    public static IReadOnlyList<Symbol> PublicMethodNames(this Type type, bool inherited) => [.. Names(type, isPublic: true, inherited).Union(Defined(type, inherited)).Order()];
 
     /// <summary>The further names that only <c>Send</c> reaches on the type's instances, sorted, in Ruby's spelling.</summary>
-    public static IReadOnlyList<Symbol> PrivateMethodNames(this Type type) => [.. Names(type, isPublic: false).Order()];
+    public static IReadOnlyList<Symbol> PrivateMethodNames(this Type type) => type.PrivateMethodNames(inherited: true);
+
+    /// <summary>The same, or only the names that the type itself declares.</summary>
+    public static IReadOnlyList<Symbol> PrivateMethodNames(this Type type, bool inherited) => [.. Names(type, isPublic: false, inherited).Order()];
 
     // C# hands both null and a string[] to an array parameter as if they were the whole list of arguments.
     private static ReadOnlySpan<object?> Spread(in object?[]? arguments) =>
         arguments?.GetType() == typeof(object[]) ? arguments : ReadOnlySpan<object?>.CastUp(new ReadOnlySpan<object?[]?>(in arguments));
 
-    private static IEnumerable<Symbol> Names(Type type, bool isPublic) => MethodTable.OfInstances(type).Listed(isPublic).Select(Symbol.Of);
+    private static IEnumerable<Symbol> Names(Type type, bool isPublic, bool inherited) =>
+        MethodTable.OfInstances(type).Listed(isPublic, declaredIn: inherited ? null : type).Select(Symbol.Of);
+
+    private static IEnumerable<Symbol> Defined(Type type, bool inherited)
+    {
+        if (!type.IsAssignableTo(typeof(OpenObject)))
+            return [];
+
+        // A static constructor is where a class defines its methods, and nothing may have run it yet.
+        for (Type each = type; each != typeof(OpenObject) && !each.ContainsGenericParameters; each = each.BaseType!)
+            RuntimeHelpers.RunClassConstructor(each.TypeHandle);
+
+        return inherited ? Definitions.OfClass(type).Names : Definitions.OfClass(type).OwnNames;
+    }
 }

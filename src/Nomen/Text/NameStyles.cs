@@ -21,6 +21,26 @@ internal static class NameStyles
         Digit,
     }
 
+    public static string Snake(string name)
+    {
+        var text = new TextBuffer(stackalloc char[TextBuffer.StackSize]);
+        Restyle(ref text, name, NameStyle.Snake);
+        return text.ToStringAndRelease();
+    }
+
+    /// <summary>Gives line1 for line_1. Ruby programmers write both, and <see cref="Snake"/> only the first.</summary>
+    public static string JoinNumbers(string name)
+    {
+        StringBuilder? joined = null;
+        for (int i = name.Length - 2; i > 0; i--)
+        {
+            if (name[i] == '_' && char.IsAsciiDigit(name[i + 1]) && char.IsLetter(name[i - 1]))
+                (joined ??= new(name)).Remove(i, 1);
+        }
+
+        return joined?.ToString() ?? name;
+    }
+
     /// <summary>Restyles the words, and keeps sigils and underscores in front and <c>_ ? ! =</c> behind.</summary>
     public static void Restyle(ref TextBuffer output, scoped ReadOnlySpan<char> name, NameStyle style)
     {

@@ -1,11 +1,19 @@
+using System.Diagnostics.CodeAnalysis;
 using System.Runtime.CompilerServices;
 
 namespace Nomen.Dispatch.Binding;
 
 /// <summary>The overloads that one name has on one type, and the choice among them.</summary>
+[RequiresUnreferencedCode(Trimming.FindsMembers)]
+[RequiresDynamicCode(Trimming.MakesCode)]
 internal sealed class MethodGroup
 {
+    private const int MostRemembered = 32;
+
     private ThunksByCount _thunks;
+
+    // Replaced whole. Threads that race may lose each other's entry, which is then worked out again.
+    private (CallShape Call, Plan[][] Tiers)[] _remembered = [];
 
     /// <param name="type">The receiver's type.</param>
     /// <param name="candidates">The candidates, by rank and then most derived first.</param>
@@ -14,17 +22,13 @@ internal sealed class MethodGroup
         List<Candidate> kept = [];
         foreach (Candidate candidate in candidates)
         {
-            // An override, a hiding member or an implementation stands for all that have its signature.
             IsListed |= candidate.IsListed;
-            if (!kept.Exists(earlier => HaveSameSignature(earlier.Overload, candidate.Overload)))
+            if (!kept.Exists(earlier => StandsFor(earlier.Overload, candidate.Overload)))
                 kept.Add(candidate);
         }
 
         (Type, Name, Candidates) = (type, kept[0].Name, [.. kept]);
     }
-
-    /// <summary>Gives an overload's cost, or <see cref="Conversion.Impossible"/>.</summary>
-    public delegate int Scorer<TCall>(Overload overload, TCall call) where TCall : allows ref struct;
 
     public Type Type { get; }
 
@@ -33,6 +37,9 @@ internal sealed class MethodGroup
     public Candidate[] Candidates { get; }
 
     public bool IsListed { get; }
+
+    /// <summary>Whether the name has more overloads, which cannot be called with boxed values.</summary>
+    public bool HasUnreachable { get; init; }
 
     /// <summary>The id of the symbol that last found this group. An id is never reused, and keeps nothing alive.</summary>
     public long SymbolId { get; set; }
@@ -47,43 +54,78 @@ internal sealed class MethodGroup
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Thunk ThunkFor(int count) => _thunks[count] ??= Thunks.Compile(this, count);
 
-    /// <summary>The cheapest overload of the first rank that has any which fits.</summary>
+    /// <summary>The best plan for these values, of the first tier that has any which fits.</summary>
     /// <exception cref="System.Reflection.AmbiguousMatchException">Two are equally good.</exception>
-    public Overload? Choose<TCall>(TCall call, Scorer<TCall> score) where TCall : allows ref struct
+    public Plan? Choose(ReadOnlySpan<object?> values, string[] keywords)
     {
-        Candidate? best = null, rival = null;
-        int lowest = Conversion.Impossible;
-        foreach (Candidate candidate in Candidates)
+        var (call, tiers) = Recall(values, keywords);
+        foreach (Plan[] tier in tiers)
         {
-            if (best is not null && candidate.Rank != best.Rank)
-                break;
+            if (tier is [var only] && only.Fits(values))
+                return only;
 
-            Overload overload = candidate.Overload;
-            int cost = score(overload, call);
-            if (cost < Conversion.Impossible && overload.ReceiverParameter is { } receiver)
-                cost += Conversion.Cost(Type, receiver);
-
-            if (cost < lowest || cost == lowest && best is not null && IsNarrower(overload, best.Overload))
-                (best, rival, lowest) = (candidate, cost == lowest && rival is not null && !IsNarrower(overload, rival.Overload) ? rival : null, cost);
-            else if (cost == lowest && best is not null && !IsNarrower(best.Overload, overload))
-                rival = candidate;
+            if (tier.Length > 1 && Fitting(tier, values) is [_, ..] fitting)
+                return Single(Preference.Best(fitting, Type, call));
         }
 
-        return rival is null ? best?.Overload : throw DispatchErrors.Ambiguous(this, best!.Overload, rival.Overload);
+        return null;
     }
 
-    private static bool HaveSameSignature(Overload left, Overload right) =>
-        left.ReceiverParameter == right.ReceiverParameter && left.Parameters.Select(each => each.Type).SequenceEqual(right.Parameters.Select(each => each.Type));
+    /// <summary>The best plan for any values of these types.</summary>
+    /// <exception cref="System.Reflection.AmbiguousMatchException">Two are equally good.</exception>
+    public Plan? Choose(CallShape call) => Tiers(call).LastOrDefault() is [{ IsImplicit: true }, ..] best ? Single(best) : null;
 
-    private static bool IsNarrower(Overload left, Overload right)
+    /// <summary>The plans to try in turn: by rank, and public members first. Those that depend on the values lead up to the first that don't.</summary>
+    public IEnumerable<Plan[]> Tiers(CallShape call)
     {
-        for (int i = 0; i < left.Parameters.Length && i < right.Parameters.Length; i++)
+        foreach (var tier in Candidates.GroupBy(each => (each.Rank, !each.Overload.IsPublic)).OrderBy(tier => tier.Key))
         {
-            if (!right.Parameters[i].Type.IsAssignableFrom(left.Parameters[i].Type))
-                return false;
+            Plan[] plans = [.. tier.SelectMany(each => Plan.For(each.Overload, Type, call))];
+            if (Array.FindAll(plans, plan => plan.IsImplicit) is [_, ..] sure)
+            {
+                yield return Preference.Best(sure, Type, call);
+                yield break;
+            }
+
+            if (plans.Length > 0)
+                yield return plans;
+        }
+    }
+
+    // An override, a hiding member or an implementation stands for all that have its signature. F(T) does not for F(int).
+    private static bool StandsFor(Overload earlier, Overload later) =>
+        earlier == later || earlier.HasSignatureOf(later) && (earlier.Owner != later.Owner || earlier.Name != later.Name);
+
+    private static List<Plan> Fitting(Plan[] plans, ReadOnlySpan<object?> values)
+    {
+        List<Plan> fitting = [];
+        foreach (Plan plan in plans)
+        {
+            if (plan.Fits(values))
+                fitting.Add(plan);
         }
 
-        return true;
+        return fitting;
+    }
+
+    private Plan Single(Plan[] best) => best is [var only] ? only : throw DispatchErrors.Ambiguous(this, best[0].Overload, best[1].Overload);
+
+    private (CallShape Call, Plan[][] Tiers) Recall(ReadOnlySpan<object?> values, string[] keywords)
+    {
+        var remembered = Volatile.Read(ref _remembered);
+        foreach (var entry in remembered)
+        {
+            if (entry.Call.Describes(values, keywords))
+                return entry;
+        }
+
+        // A collectible type must be free to go.
+        var call = CallShape.Of(values, keywords);
+        (CallShape, Plan[][]) found = (call, [.. Tiers(call)]);
+        if (values.Length <= MostRemembered && !call.Types.Any(type => type is { IsCollectible: true }))
+            Volatile.Write(ref _remembered, [found, .. remembered.Take(MostRemembered - 1)]);
+
+        return found;
     }
 
     [InlineArray(Thunks.MaxArguments + 1)]

@@ -1,34 +1,57 @@
 using System.Diagnostics.CodeAnalysis;
 using System.Runtime.CompilerServices;
+using Nomen.Text;
 
 namespace Nomen.Dispatch.Binding;
+
+/// <summary>Why a member that exists does not answer.</summary>
+internal enum Obstacle
+{
+    None,
+    Private,
+    Signature,
+}
 
 /// <summary>Every name that a type answers to. It is complete once built, so a miss has nothing to remember.</summary>
 /// <remarks>It holds strings rather than symbols, and lives only as long as its type.</remarks>
 [RequiresUnreferencedCode(Trimming.FindsMembers)]
+[RequiresDynamicCode(Trimming.MakesCode)]
 internal sealed class MethodTable
 {
     private static readonly ConditionalWeakTable<Type, MethodTable> Instances = [], Classes = [];
 
     private readonly Dictionary<string, (MethodGroup All, MethodGroup? Public)> _groups = [];
+    private readonly HashSet<string> _unreachable;
 
-    private MethodTable(Type type, IEnumerable<Candidate> candidates)
+    private MethodTable(Type type, IEnumerable<Candidate> candidates, IEnumerable<string> unreachable)
     {
+        _unreachable = [.. unreachable];
         foreach (var named in candidates.OrderBy(candidate => candidate.Rank).GroupBy(candidate => candidate.Name))
         {
+            MethodGroup Group(IEnumerable<Candidate> members) => new(type, members) { HasUnreachable = _unreachable.Contains(named.Key) };
             Candidate[] visible = [.. named.Where(candidate => candidate.Overload.IsPublic)];
-            var all = new MethodGroup(type, named);
-            _groups[named.Key] = (all, visible.Length == 0 ? null : visible.Length == named.Count() ? all : new(type, visible));
+            MethodGroup all = Group(named);
+            _groups[named.Key] = (all, visible.Length == 0 ? null : visible.Length == named.Count() ? all : Group(visible));
         }
     }
 
-    public static MethodTable OfInstances(Type type) => Instances.GetValue(type, static type => new(type, MemberScan.OfInstances(type)));
+    public static MethodTable OfInstances(Type type) =>
+        Instances.GetValue(type, static type => new(type, MemberScan.OfInstances(type), MemberScan.Unreachable(type, isStatic: false)));
 
-    public static MethodTable OfClass(Type type) => Classes.GetValue(type, static type => new(type, MemberScan.OfClass(type)));
+    public static MethodTable OfClass(Type type) => Classes.GetValue(type, static type => new(type, MemberScan.OfClass(type), MemberScan.Unreachable(type, isStatic: true)));
 
-    public MethodGroup? Find(string name, bool publicOnly) => _groups.TryGetValue(name, out var group) ? publicOnly ? group.Public : group.All : null;
+    public MethodGroup? Find(string name, bool publicOnly) =>
+        _groups.TryGetValue(name, out var group) || _groups.TryGetValue(NameStyles.JoinNumbers(name), out group) ? publicOnly ? group.Public : group.All : null;
+
+    /// <summary>Why a name that was not found is not simply undefined, if it is not.</summary>
+    public Obstacle Obstacle(string name) =>
+        _unreachable.Contains(name) ? Binding.Obstacle.Signature : Find(name, publicOnly: false) is null ? Binding.Obstacle.None : Binding.Obstacle.Private;
 
     /// <summary>The usual Ruby names of the public members, or of those that only a private send reaches.</summary>
-    public IEnumerable<string> Listed(bool isPublic) =>
-        _groups.Where(entry => entry.Value.Public is not null == isPublic && (entry.Value.Public ?? entry.Value.All).IsListed).Select(entry => entry.Key);
+    public IEnumerable<string> Listed(bool isPublic, Type? declaredIn = null) =>
+        from entry in _groups
+        let found = entry.Value.Public ?? entry.Value.All
+        where entry.Value.Public is not null == isPublic && found.IsListed
+        where declaredIn is null || found.Candidates.Any(each => each.Overload.Owner == declaredIn)
+        select entry.Key;
 }

@@ -2,6 +2,7 @@ using System.Diagnostics.CodeAnalysis;
 using System.Linq.Expressions;
 using System.Reflection;
 using System.Runtime.CompilerServices;
+using Nomen.Text;
 
 namespace Nomen.Dispatch.Binding;
 
@@ -19,21 +20,25 @@ internal static class ProcCompiler
         if (receiverType.IsAssignableTo(typeof(OpenObject)))
             return Expression.Lambda<TDelegate>(SendToOpen(name, receiver, arguments, result), [receiver, .. arguments]).Compile();
 
-        Overload overload = Choose(name, receiverType, argumentTypes);
-        Expression body = overload.Express(receiver, arguments);
+        Plan plan = Choose(name, receiverType, argumentTypes);
+        Overload overload = plan.Overload;
+        Expression body = plan.Express(receiver, arguments);
 
         // Ruby has one kind of integer, so to_i may fill an int.
         if (overload.IsCore && body.Type == typeof(long) && result == typeof(int))
             body = Expression.ConvertChecked(body, result);
 
-        bool fits = body.Type == typeof(void) ? result == typeof(object) : body.Type == typeof(object) || Conversion.Cost(body.Type, result) < Conversion.Impossible;
-        if (!fits)
-            throw new ArgumentException($"{name.Inspect()} of {receiverType} gives a {body.Type}, which is not a {result}.", nameof(name));
+        Conversion? conversion = body.Type == typeof(object) ? new(result) : Conversion.Between(body.Type == typeof(void) ? typeof(object) : body.Type, result);
+        if (conversion is not { IsByValue: false })
+        {
+            throw new ArgumentException(
+                $"{name.Inspect()} of {TypeNames.Full(receiverType)} gives a {TypeNames.Full(body.Type)}, which is not a {TypeNames.Full(result)}.", nameof(name));
+        }
 
-        body = Overload.As(body, result);
+        body = conversion.Express(body);
         if (receiverType.IsInterface || receiverType.IsAssignableFrom(typeof(OpenObject)))
             body = Expression.Condition(Expression.TypeIs(receiver, typeof(OpenObject)), SendToOpen(name, receiver, arguments, result), body);
-        else if (overload.PlainMethod is { } method && Forward(typeof(TDelegate), method) is TDelegate direct)
+        else if (!plan.Spreads && overload.PlainMethod is { } method && Forward(typeof(TDelegate), method) is TDelegate direct)
             return direct;
 
         return Expression.Lambda<TDelegate>(body, [receiver, .. arguments]).Compile();
@@ -44,27 +49,24 @@ internal static class ProcCompiler
         ? ProcEmitter.TryEmit(delegateType, method)
         : Delegate.CreateDelegate(delegateType, method, throwOnBindFailure: false);
 
-    private static Overload Choose(Symbol name, Type receiverType, Type[] argumentTypes)
+    private static Plan Choose(Symbol name, Type receiverType, Type[] argumentTypes)
     {
         MethodTable table = MethodTable.OfInstances(receiverType);
         MethodGroup group = table.Find(name.Name, publicOnly: true)
-            ?? throw DispatchErrors.Undefined(name, $"an instance of {receiverType}", table.Listed(isPublic: true), isPrivate: table.Find(name.Name, publicOnly: false) is not null);
-        return group.Choose(argumentTypes, Cost) ?? throw DispatchErrors.NoOverload(group, string.Join(", ", argumentTypes.Select(type => type.Name)));
+            ?? throw DispatchErrors.Undefined(name, $"an instance of {TypeNames.Full(receiverType)}", table.Listed(isPublic: true), table.Obstacle(name.Name));
+        return group.Choose(new CallShape(argumentTypes, [])) is { Overload.CanCompile: true } plan
+            ? plan
+            : throw DispatchErrors.NoOverload(group, string.Join(", ", argumentTypes.Select(TypeNames.Short)));
     }
-
-    private static int Cost(Overload overload, Type[] types) =>
-        overload.CanCompile && types.Length <= overload.Parameters.Length && overload.Parameters.Skip(types.Length).All(parameter => parameter.IsOptional)
-            ? types.Zip(overload.Parameters, (type, parameter) => 2 * Conversion.Cost(type, parameter.Type)).Sum() + (types.Length < overload.Parameters.Length ? 1 : 0)
-            : Conversion.Impossible;
 
     private static Expression SendToOpen(Symbol name, Expression receiver, ParameterExpression[] arguments, Type result)
     {
         Func<object?, object?, object?> send = (self, argument) =>
         {
             object? value = arguments.Length == 0 ? self.PublicSend(name) : self.PublicSend(name, argument);
-            return Conversion.Cost(value, result) < Conversion.Impossible
-                ? Conversion.Apply(value, result)
-                : throw new InvalidCastException($"{name.Inspect()} gave {DispatchErrors.Describe(value)}, which is not a {result}.");
+            return result.IsInstanceOfType(value) ? value
+                : Conversion.TryApply(value, result, out object? converted) ? converted
+                : throw new InvalidCastException($"{name.Inspect()} gave {DispatchErrors.Describe(value)}, which is not a {TypeNames.Full(result)}.");
         };
         Expression only = arguments is [var first] ? Overload.As(first, typeof(object)) : Expression.Constant(null);
         return Overload.As(Expression.Invoke(Expression.Constant(send), Overload.As(receiver, typeof(object)), only), result);

@@ -1,6 +1,8 @@
 using System.Diagnostics.CodeAnalysis;
+using System.Dynamic;
 using System.Runtime.CompilerServices;
 using Nomen.Dispatch.Core;
+using Nomen.Text;
 
 namespace Nomen.Dispatch.Binding;
 
@@ -34,14 +36,26 @@ internal static class Router
     }
 
     public static bool RespondsTo(object? receiver, Symbol name, bool publicOnly) =>
-        Find(receiver, name, publicOnly) is not (null, null) || receiver is OpenObject open && open.RespondToMissing(name);
+        Find(receiver, name, publicOnly) is not (null, null) || receiver switch
+        {
+            OpenObject open => open.RespondToMissing(name),
+            IDynamicMetaObjectProvider dynamic => DynamicMembers.Find(dynamic, name) is not null,
+            _ => false,
+        };
+
+    /// <summary>What an open object does with a name that its own <c>MethodMissing</c> passed on.</summary>
+    public static object? SendUnclaimed(OpenObject receiver, Symbol name, ReadOnlySpan<object?> arguments) =>
+        Find(receiver, name, publicOnly: true) is (_, { Candidates: [{ Rank: Rank.Reflective }, ..] } members)
+            ? Binder.Call(members, receiver, arguments)
+            : throw Undefined(receiver, name, publicOnly: true);
 
     public static MissingMethodException Undefined(object? receiver, Symbol name, bool publicOnly)
     {
         MethodTable table = receiver is Type type ? MethodTable.OfClass(type) : TableOf(receiver);
         IEnumerable<string> known = table.Listed(isPublic: true).Concat(publicOnly ? [] : table.Listed(isPublic: false))
-            .Concat((receiver as OpenObject)?.DefinedNames().Select(each => each.Name) ?? []);
-        return DispatchErrors.Undefined(name, DispatchErrors.Describe(receiver), known, isPrivate: publicOnly && Find(receiver, name, publicOnly: false) is not (null, null));
+            .Concat(receiver is IDynamicMetaObjectProvider dynamic ? DynamicMembers.Listed(dynamic).Select(member => receiver is OpenObject ? member : NameStyles.Snake(member)) : []);
+        Obstacle obstacle = table.Obstacle(name.Name);
+        return DispatchErrors.Undefined(name, DispatchErrors.Describe(receiver), known, obstacle == Obstacle.None ? TableOf(receiver).Obstacle(name.Name) : obstacle);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -56,18 +70,34 @@ internal static class Router
     {
         var (defined, members) = Find(receiver, name, publicOnly);
         if (defined is not null)
-            return defined.Call((OpenObject)receiver!, name, arguments);
+            return defined.Body((OpenObject)receiver!, arguments);
+
+        if (receiver is OpenObject open && members is null or { Candidates: [{ Rank: Rank.Reflective }, ..] })
+            return open.MethodMissing(name, Keywords.AsMap(arguments));
+
+        if (receiver is IDynamicMetaObjectProvider dynamic and not OpenObject && SendDynamic(dynamic, name, arguments, members) is var result && result != Thunks.NoMatch)
+            return result;
 
         if (members is null)
-            return receiver is OpenObject open ? open.MethodMissing(name, arguments) : throw Undefined(receiver, name, publicOnly);
+            throw Undefined(receiver, name, publicOnly);
 
-        // For an open object or a class, the receiver's type alone does not decide. A collectible type must be free to go.
-        if (receiver is not (OpenObject or Type) && !members.Type.IsCollectible)
+        // For a dynamic object or a class, the receiver's type alone does not decide. A collectible type must be free to go.
+        if (receiver is not (IDynamicMetaObjectProvider or Type) && !members.Type.IsCollectible)
         {
             members.SymbolId = name.Id;
             Recent(publicOnly)[PlaceOf(members.Type, name)] = members;
         }
 
         return Binder.Call(members, receiver, arguments);
+    }
+
+    // A dynamic object may answer to anything. So only the members that it lists come before its interfaces and the core names.
+    private static object? SendDynamic(IDynamicMetaObjectProvider receiver, Symbol name, ReadOnlySpan<object?> arguments, MethodGroup? members)
+    {
+        if (members is { Candidates: [{ Rank: <= Rank.Spelled, Overload.IsPublic: true }, ..] })
+            return Thunks.NoMatch;
+
+        string? listed = DynamicMembers.Find(receiver, name);
+        return listed is null && members is not null ? Thunks.NoMatch : DynamicMembers.Send(receiver, name, listed, arguments.ToArray());
     }
 }

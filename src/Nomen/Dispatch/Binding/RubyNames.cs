@@ -15,22 +15,18 @@ internal enum Rank
 
     /// <summary>A core name that many kinds of object answer to.</summary>
     Core,
+
+    /// <summary>A core name that an open object's <c>MethodMissing</c> is offered first.</summary>
+    Reflective,
 }
 
 /// <summary>How Ruby spells .NET's member names. The first spelling of each is the one that is listed.</summary>
 internal static class RubyNames
 {
-    public static string Snake(string name)
-    {
-        var text = new TextBuffer(stackalloc char[TextBuffer.StackSize]);
-        NameStyles.Restyle(ref text, name, NameStyle.Snake);
-        return text.ToStringAndRelease();
-    }
-
     /// <summary>The spellings of a method, or of a property or field that is read.</summary>
     public static IEnumerable<string> OfReader(string name, Type result, bool isMethod)
     {
-        string snake = Snake(name);
+        string snake = NameStyles.Snake(name);
         bool isPredicate = result == typeof(bool) || result == typeof(bool?);
         if (isPredicate && snake is ['i', 's', '_', _, ..])
             yield return $"{snake[3..]}?";

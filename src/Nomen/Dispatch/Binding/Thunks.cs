@@ -1,3 +1,4 @@
+using System.Diagnostics.CodeAnalysis;
 using System.Linq.Expressions;
 using System.Runtime.CompilerServices;
 
@@ -11,6 +12,8 @@ internal delegate object? Thunk(object? receiver, object? first, object? second,
 /// A thunk tests against its overloads' own parameter types and remembers none of the arguments'. So no cache here
 /// can keep a type from a collectible load context alive.
 /// </remarks>
+[RequiresUnreferencedCode(Trimming.FindsMembers)]
+[RequiresDynamicCode(Trimming.MakesCode)]
 internal static class Thunks
 {
     public const int MaxArguments = 3;
@@ -32,13 +35,14 @@ internal static class Thunks
         Candidate[] possible = [.. group.Candidates.Where(each => each.Overload.Fewest <= count && count <= each.Overload.Most)];
         Overload[] rivals = [.. possible.Where(each => each.Rank == possible[0].Rank).Select(each => each.Overload)];
         Expression body = Expression.Constant(NoMatch, typeof(object));
-        foreach (Overload overload in rivals.Where(each => each.CanCompile && each.RestType is null && (rivals.Length == 1 || IsExactFit(each, group, count))))
+        foreach (Overload overload in rivals.Where(each => each is { CanCompile: true, IsGeneric: false, RestType: null } && (rivals.Length == 1 || WinsItsOwnTypes(each, group, count))))
         {
-            // Alone, an overload takes all that it can. Among others, only an exact type is sure to be the best.
+            // Alone, an overload takes all that it can. Among others, only its exact types are sure to pick it.
             Expression fits = arguments.Zip(overload.Parameters, (argument, parameter) =>
                 rivals.Length == 1 ? IsAssignable(argument, parameter.Type, overload) : Expression.TypeEqual(argument, parameter.Type))
                 .Aggregate((Expression)Expression.Constant(true), Expression.AndAlso);
-            body = Expression.Condition(fits, Boxed(overload.Express(receiver, arguments)), body);
+            Expression call = overload.Express(receiver, arguments);
+            body = Expression.Condition(fits, overload.IsSetter ? Expression.Block(call, arguments[^1]) : Boxed(call), body);
         }
 
         return Expression.Lambda<Thunk>(body, parameters).Compile();
@@ -48,9 +52,10 @@ internal static class Thunks
         ? Expression.TypeIs(argument, type)
         : Expression.OrElse(Expression.TypeIs(argument, type), Expression.ReferenceEqual(argument, Expression.Constant(null)));
 
-    private static bool IsExactFit(Overload overload, MethodGroup group, int count) =>
+    private static bool WinsItsOwnTypes(Overload overload, MethodGroup group, int count) =>
         overload.Parameters.Length == count && (overload.ReceiverParameter ?? group.Type) == group.Type
-        && overload.Parameters.All(parameter => Nullable.GetUnderlyingType(parameter.Type) is null);
+        && overload.Parameters.All(parameter => Nullable.GetUnderlyingType(parameter.Type) is null)
+        && group.Tiers(new([.. overload.Parameters.Select(parameter => parameter.Type)], [])).First() is [var best] && best.Overload == overload;
 
     private static Expression Boxed(Expression result) => result.Type == typeof(bool)
         ? Expression.Condition(result, Expression.Constant(True, typeof(object)), Expression.Constant(False, typeof(object)))

@@ -1,6 +1,7 @@
 using System.Diagnostics.CodeAnalysis;
 using System.Numerics;
 using System.Reflection;
+using System.Runtime.CompilerServices;
 using Nomen.Dispatch.Binding;
 
 namespace Nomen.Dispatch.Core;
@@ -13,10 +14,15 @@ internal sealed class RubyAttribute(params string[] names) : Attribute
 }
 
 /// <summary>Stands for the type of null.</summary>
-internal abstract class Nil;
+internal abstract class Nil
+{
+    /// <summary>A typed proc can be given null where Ruby's nil has no such method, or is no such argument.</summary>
+    public static T Refuse<T>(T? value, [CallerArgumentExpression(nameof(value))] string? name = null) where T : class => value ?? throw new ArgumentNullException(name);
+}
 
 /// <summary>The Ruby methods that .NET has no member for, or one that answers differently.</summary>
 [RequiresUnreferencedCode(Trimming.FindsMembers)]
+[RequiresDynamicCode(Trimming.MakesCode)]
 internal static class CoreTable
 {
     private static readonly Candidate[] Builtins =
@@ -28,10 +34,10 @@ internal static class CoreTable
         .. Read(typeof(IntegerMethods<BigInteger>)),
     ];
 
-    private static readonly Candidate[] Everyday = [.. Read(typeof(ObjectMethods), Rank.Core)];
+    private static readonly Candidate[] Everyday = [.. Read(typeof(ObjectMethods), Rank.Core), .. Read(typeof(ReflectiveMethods), Rank.Reflective)];
 
     public static IEnumerable<Candidate> For(Type type) =>
-        Builtins.Concat(Everyday).Where(candidate => Conversion.Cost(type, candidate.Overload.ReceiverParameter!) < Conversion.Impossible);
+        Builtins.Concat(Everyday).Where(candidate => Conversion.ForCore(type, candidate.Overload.ReceiverParameter!) is { IsByValue: false });
 
     private static IEnumerable<Candidate> Read([DynamicallyAccessedMembers(DynamicallyAccessedMemberTypes.PublicMethods)] Type methods, Rank rank = Rank.Builtin) =>
         from method in methods.GetMethods(BindingFlags.Public | BindingFlags.Static)

@@ -1,4 +1,5 @@
 using System.Numerics;
+using Nomen.Ruby;
 
 namespace Nomen.Dispatch.Core;
 
@@ -48,7 +49,7 @@ internal static class NumberMethods<T> where T : INumber<T>
     public static int Compare(T self, T other) => Math.Sign(self.CompareTo(other));
 
     [Ruby("<=>")]
-    public static object? Incomparable(T _, object? __) => null;
+    public static object? Compare(T self, object? other) => RubyEquality.CompareNumbers(self, other);
 
     [Ruby("to_i")]
     public static long ToInteger(T self) => long.CreateChecked(self);

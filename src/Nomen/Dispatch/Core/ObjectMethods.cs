@@ -1,5 +1,6 @@
 using System.Collections;
 using System.Globalization;
+using Nomen.Dispatch.Binding;
 using Nomen.Ruby;
 
 namespace Nomen.Dispatch.Core;
@@ -21,10 +22,10 @@ internal static class ObjectMethods
     };
 
     [Ruby("==", "===")]
-    public static bool AreEqual(object? self, object? other) => Equals(self, other);
+    public static bool AreEqual(object? self, object? other) => RubyEquality.AreEqual(self, other);
 
     [Ruby("!=")]
-    public static bool Differ(object? self, object? other) => !Equals(self, other);
+    public static bool Differ(object? self, object? other) => !AreEqual(self, other);
 
     [Ruby("!")]
     public static bool Not(object? self) => self is null or false;
@@ -33,23 +34,27 @@ internal static class ObjectMethods
     public static long ToInteger(Nil? _) => 0;
 
     [Ruby("to_i")]
-    public static long ToInteger(Enum self) => Convert.ToInt64(self, CultureInfo.InvariantCulture);
+    public static long ToInteger(Enum self) => ((IConvertible)self).ToInt64(CultureInfo.InvariantCulture);
 
     [Ruby("to_sym")]
-    public static Symbol ToSymbol(Enum self) => Symbol.Of(self.ToString()).ToSnakeCase();
+    public static Symbol ToSymbol(Enum self) => Symbol.Of(EnumNames.Of(self.GetType()).NameOf(self));
 
     [Ruby("empty?")]
     public static bool IsEmpty(IEnumerable self) => !self.Cast<object?>().Any();
 
     [Ruby("<")]
-    public static bool IsLess(IComparable self, object other) => self.CompareTo(other) < 0;
+    public static bool IsLess(IComparable self, object other) => Compare(self, other) < 0;
 
     [Ruby("<=")]
-    public static bool IsAtMost(IComparable self, object other) => self.CompareTo(other) <= 0;
+    public static bool IsAtMost(IComparable self, object other) => Compare(self, other) <= 0;
 
     [Ruby(">")]
-    public static bool IsGreater(IComparable self, object other) => self.CompareTo(other) > 0;
+    public static bool IsGreater(IComparable self, object other) => Compare(self, other) > 0;
 
     [Ruby(">=")]
-    public static bool IsAtLeast(IComparable self, object other) => self.CompareTo(other) >= 0;
+    public static bool IsAtLeast(IComparable self, object other) => Compare(self, other) >= 0;
+
+    // To .NET, everything is greater than null.
+    private static int Compare(IComparable self, object? other) => RubyEquality.CompareNumbers(self, other)
+        ?? self.CompareTo(other ?? throw new ArgumentException($"comparison of {DispatchErrors.Describe(self)} with nil failed."));
 }

@@ -11,7 +11,7 @@ internal static partial class StringMethods
     public static Symbol ToSymbol(string self) => Symbol.Of(self);
 
     [Ruby("length", "size")]
-    public static int Length(string self) => CodePoints.Count(self);
+    public static int Length(string self) => CodePoints.Count(Nil.Refuse(self));
 
     [Ruby("upcase")]
     public static string Upcase(string self) => MapCase(self, LetterCase.Upper);
@@ -23,10 +23,10 @@ internal static partial class StringMethods
     public static string Capitalize(string self) => MapCase(self, LetterCase.Title);
 
     [Ruby("+")]
-    public static string Add(string self, string other) => self + other;
+    public static string Add(string self, string other) => Nil.Refuse(self) + Nil.Refuse(other);
 
     [Ruby("<=>")]
-    public static int Compare(string self, string other) => CodePoints.Compare(self, other);
+    public static int Compare(string self, string other) => CodePoints.Compare(Nil.Refuse(self), Nil.Refuse(other));
 
     [Ruby("<=>")]
     public static object? Incomparable(string _, object? __) => null;

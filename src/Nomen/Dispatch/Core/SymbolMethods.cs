@@ -8,7 +8,7 @@ namespace Nomen.Dispatch.Core;
 internal static class SymbolMethods
 {
     [Ruby("to_sym", "intern")]
-    public static Symbol Itself(Symbol self) => self;
+    public static Symbol Itself(Symbol self) => Nil.Refuse(self);
 
     [Ruby("to_s", "id2name")]
     public static string Name(Symbol self) => self.Name;
@@ -17,7 +17,7 @@ internal static class SymbolMethods
     public static Symbol Next(Symbol self) => self.Succ();
 
     [Ruby("<=>")]
-    public static int Compare(Symbol self, Symbol other) => self.CompareTo(other);
+    public static int Compare(Symbol self, Symbol other) => self.CompareTo(Nil.Refuse(other));
 
     [Ruby("casecmp")]
     public static int CaseCompare(Symbol self, Symbol other) => self.CaseCompare(other);

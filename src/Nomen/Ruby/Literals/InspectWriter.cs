@@ -38,7 +38,7 @@ internal ref struct InspectWriter(RubyInspectOptions options, Span<char> initial
         }
         catch (ArgumentException)
         {
-            return $"#<{value!.GetType()}>";
+            return $"#<{TypeNames.Full(value!.GetType())}>";
         }
     }
 

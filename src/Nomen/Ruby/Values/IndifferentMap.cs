@@ -79,8 +79,11 @@ public sealed class IndifferentMap : IDictionary<object?, object?>, IReadOnlyDic
     /// <inheritdoc cref="RubyHash.Fetch(object?, object?)"/>
     public object? Fetch(object? key, object? fallback) => _entries.Fetch(Sought(key), fallback);
 
-    /// <inheritdoc cref="RubyHash.Dig"/>
+    /// <inheritdoc cref="RubyHash.Dig(ReadOnlySpan{object?})"/>
     public object? Dig(params ReadOnlySpan<object?> path) => RubyHash.DigInto(this, path);
+
+    /// <inheritdoc cref="RubyHash.Dig{T}"/>
+    public T? Dig<T>(params ReadOnlySpan<object?> path) => Lossless.Cast<T>(Dig(path), path);
 
     /// <inheritdoc cref="RubyHash.Add(object?, object?)"/>
     public void Add(object? key, object? value) => _entries.Add(RubyHash.Symbolize(key), Converted(value));

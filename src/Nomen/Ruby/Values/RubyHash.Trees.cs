@@ -21,6 +21,16 @@ public sealed partial class RubyHash
     /// <exception cref="InvalidOperationException">A step leads into a value that is not a map or a list.</exception>
     public object? Dig(params ReadOnlySpan<object?> path) => DigInto(this, path);
 
+    /// <summary>Digs for a value of a type. A number goes to another type, and a symbol to an enum, when nothing is lost.</summary>
+    /// <returns>Null as soon as a step is missing, if the type allows that.</returns>
+    /// <exception cref="InvalidCastException">The value does not fit the type.</exception>
+    /// <inheritdoc cref="Dig(ReadOnlySpan{object?})"/>
+    public T? Dig<T>(params ReadOnlySpan<object?> path) => Lossless.Cast<T>(Dig(path), path);
+
+    /// <summary>Whether another map has the same keys with equal values, in any order. Ruby's <c>==</c>, to which 1 equals 1.0 as a value but not as a key.</summary>
+    /// <exception cref="ArgumentException">The nesting is deeper than 512.</exception>
+    public bool ContentEquals(object? other) => RubyEquality.AreEqual(this, other);
+
     /// <summary>A copy with each string key made a symbol. Other keys stay.</summary>
     /// <inheritdoc cref="TransformKeys"/>
     public RubyHash SymbolizeKeys(bool deep = false, KeyConflict conflict = KeyConflict.Error) => TransformKeys(Symbolize, deep, conflict);

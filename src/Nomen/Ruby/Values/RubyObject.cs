@@ -36,8 +36,11 @@ public sealed partial class RubyObject
     private static partial Regex ConstantPath { get; }
 
     /// <summary>Follows attributes, keys and list indexes. An attribute may be named by a symbol or a string.</summary>
-    /// <inheritdoc cref="RubyHash.Dig"/>
+    /// <inheritdoc cref="RubyHash.Dig(ReadOnlySpan{object?})"/>
     public object? Dig(params ReadOnlySpan<object?> path) => RubyHash.DigInto(this, path);
+
+    /// <inheritdoc cref="RubyHash.Dig{T}"/>
+    public T? Dig<T>(params ReadOnlySpan<object?> path) => Lossless.Cast<T>(Dig(path), path);
 
     /// <summary>The object as Ruby's <c>inspect</c> writes it, without an address: <c>#&lt;User @name="Al"&gt;</c>.</summary>
     public override string ToString() => InspectWriter.Describe(this);

@@ -1,25 +1,9 @@
+using System.Diagnostics.CodeAnalysis;
 using System.Linq.Expressions;
 using System.Reflection;
+using Nomen.Text;
 
 namespace Nomen.Dispatch.Binding;
-
-/// <summary>A parameter that a caller's argument goes to.</summary>
-internal sealed record Parameter(string Name, Type Type, bool IsOptional = false, object? Default = null)
-{
-    public string Keyword { get; } = RubyNames.Snake(Name);
-
-    public static Parameter Of(ParameterInfo parameter)
-    {
-        Type type = parameter.ParameterType.IsByRef ? parameter.ParameterType.GetElementType()! : parameter.ParameterType;
-        object? value = parameter.HasDefaultValue ? parameter.DefaultValue : null;
-
-        // Metadata holds the default of a nullable enum as a bare number.
-        if (value is not null && Nullable.GetUnderlyingType(type) is { IsEnum: true } enumType)
-            value = Enum.ToObject(enumType, value);
-
-        return new(parameter.Name ?? "", type, parameter.IsOptional, value);
-    }
-}
 
 /// <summary>One thing that a name can call: a method, an accessor, a constructor, or the reading or writing of a field.</summary>
 internal sealed class Overload
@@ -44,7 +28,7 @@ internal sealed class Overload
 
     public Overload(FieldInfo field, bool writes)
     {
-        (_member, _isStatic, IsPublic, CanCompile) = (field, field.IsStatic, field.IsPublic, true);
+        (_member, _isStatic, IsPublic, CanCompile, IsSetter) = (field, field.IsStatic, field.IsPublic, true, writes);
         Parameters = writes ? [new("value", field.FieldType)] : [];
     }
 
@@ -53,12 +37,25 @@ internal sealed class Overload
     /// <summary>Whether it is one of Ruby's own methods. For those, nil fits only a parameter of type object.</summary>
     public bool IsCore { get; init; }
 
+    /// <summary>Whether it sets a value. As an assignment does, a send of it gives that value.</summary>
+    public bool IsSetter { get; init; }
+
+    /// <summary>The delegate that it is the <c>Invoke</c> of, if it is a defined method.</summary>
+    public Delegate? Target { get; init; }
+
+    public string Name => _member.Name;
+
     public Type Owner => _member.DeclaringType!;
+
+    /// <summary>The type that it counts as a member of. For an override, that is where the method was first declared.</summary>
+    public Type Origin => (_member as MethodInfo)?.GetBaseDefinition().DeclaringType ?? Owner;
+
+    public bool IsGeneric => _member is MethodInfo { IsGenericMethod: true };
 
     /// <summary>The type to which the receiver is converted, if it is passed as an argument.</summary>
     public Type? ReceiverParameter { get; }
 
-    public Parameter[] Parameters { get; }
+    public Parameter[] Parameters { get; init; }
 
     /// <summary>The element type, if the last parameter is a <c>params</c> array.</summary>
     public Type? RestType { get; }
@@ -72,24 +69,40 @@ internal sealed class Overload
 
     /// <summary>Whether boxed values can be passed to it and from it.</summary>
     public static bool IsCallable(MethodBase method) =>
-        !method.ContainsGenericParameters && !(method.IsStatic && method.IsAbstract) && !method.CallingConvention.HasFlag(CallingConventions.VarArgs)
+        method.DeclaringType?.ContainsGenericParameters != true && !(method.IsStatic && method.IsAbstract) && !method.CallingConvention.HasFlag(CallingConventions.VarArgs)
         && (method is not MethodInfo { ReturnType: var result } || CanBox(result))
         && method.GetParameters().All(parameter => CanBox(parameter.ParameterType) && (!parameter.ParameterType.IsByRef || parameter.IsIn));
 
     public static bool CanBox(Type type) => type.IsByRef ? CanBox(type.GetElementType()!) : !type.IsByRefLike && !type.IsPointer && !type.IsFunctionPointer;
 
+    /// <summary>Whether a caller could not tell the two apart, so that the more derived stands for both.</summary>
+    public bool HasSignatureOf(Overload other) => ReceiverParameter == other.ReceiverParameter && IsGeneric == other.IsGeneric && (IsGeneric
+        ? ((MethodInfo)_member).GetBaseDefinition().HasSameMetadataDefinitionAs(((MethodInfo)other._member).GetBaseDefinition())
+        : Parameters.Select(each => each.Type).SequenceEqual(other.Parameters.Select(each => each.Type)));
+
+    /// <summary>A parameter's type as it was written, before any type arguments were put in.</summary>
+    [RequiresUnreferencedCode(Trimming.FindsMembers)]
+    public Type DeclaredType(int place)
+    {
+        MemberInfo open = (Owner.IsGenericType ? Owner.GetGenericTypeDefinition() : Owner).GetMemberWithSameMetadataDefinitionAs(_member);
+        return open is MethodBase method ? method.GetParameters()[^(Parameters.Length - place)].ParameterType : Parameters[place].Type;
+    }
+
+    /// <summary>Itself, or if it is generic, its form for these arguments. Null if it has none.</summary>
+    [RequiresUnreferencedCode(Trimming.FindsMembers)]
+    [RequiresDynamicCode(Trimming.MakesCode)]
+    public Overload? Close(IEnumerable<(Type? Argument, Type Parameter)> pairs) =>
+        !IsGeneric ? this : Inference.Close((MethodInfo)_member, pairs) is { } closed ? new(closed, IsPublic) : null;
+
     /// <summary>Calls it. Unlike <see cref="MethodBase.Invoke(object, object[])"/>, invokers don't wrap its exceptions.</summary>
     /// <param name="receiver">The receiver.</param>
-    /// <param name="values">A place for the receiver, and then a value of the right type for each parameter.</param>
+    /// <param name="values">The receiver as an argument, and then a value of the right type for each parameter.</param>
     public object? Invoke(object? receiver, Span<object?> values)
     {
         switch (_member)
         {
-            case MethodInfo method when ReceiverParameter is not null:
-                values[0] = Conversion.Apply(receiver, ReceiverParameter);
-                return (_method ??= MethodInvoker.Create(method)).Invoke(null, values);
             case MethodInfo method:
-                return (_method ??= MethodInvoker.Create(method)).Invoke(_isStatic ? null : receiver, values[1..]);
+                return (_method ??= MethodInvoker.Create(method)).Invoke(_isStatic ? null : Target ?? receiver, ReceiverParameter is null ? values[1..] : values);
             case ConstructorInfo constructor:
                 return (_constructor ??= ConstructorInvoker.Create(constructor)).Invoke(values[1..]);
             case FieldInfo field when Parameters.Length == 1:
@@ -103,18 +116,22 @@ internal sealed class Overload
     /// <summary>The call as an expression. Parameters past the arguments get their defaults.</summary>
     public Expression Express(Expression receiver, IReadOnlyList<Expression> arguments)
     {
-        IEnumerable<Expression> values = Parameters.Select((parameter, i) =>
-            i < arguments.Count ? As(arguments[i], parameter.Type)
-            : parameter.Default is null ? Expression.Default(parameter.Type) : As(Expression.Constant(parameter.Default), parameter.Type));
+        IEnumerable<Expression> values = WithDefaults(arguments);
         return _member switch
         {
-            MethodInfo method when ReceiverParameter is not null => Expression.Call(method, values.Prepend(As(receiver, ReceiverParameter))),
-            MethodInfo method => Expression.Call(_isStatic ? null : receiver, method, values),
+            MethodInfo method => Expression.Call(
+                _isStatic ? null : Target is null ? receiver : Expression.Constant(Target),
+                method,
+                (ReceiverParameter is null ? values : values.Prepend(receiver)).Zip(method.GetParameters(), (value, declared) => As(value, Parameter.Of(declared).Type))),
             ConstructorInfo constructor => Expression.New(constructor, values),
             FieldInfo field when Parameters.Length == 1 => Expression.Block(typeof(void), Expression.Assign(Expression.Field(_isStatic ? null : receiver, field), values.Single())),
             _ => Expression.Field(_isStatic ? null : receiver, (FieldInfo)_member),
         };
     }
+
+    public IEnumerable<Expression> WithDefaults(IReadOnlyList<Expression> arguments) => Parameters.Select((parameter, i) =>
+        i < arguments.Count ? As(arguments[i], parameter.Type)
+        : parameter.Default is null ? Expression.Default(parameter.Type) : As(Expression.Constant(parameter.Default), parameter.Type));
 
     /// <summary>Converts an expression; one with no value gives the type's default.</summary>
     public static Expression As(Expression value, Type type) =>
@@ -123,5 +140,5 @@ internal sealed class Overload
     /// <summary>The method itself, if a delegate can call it on a receiver with nothing in between.</summary>
     public MethodInfo? PlainMethod => _member is MethodInfo method && (!_isStatic || ReceiverParameter is not null) ? method : null;
 
-    public override string ToString() => $"({string.Join(", ", Parameters.Select(parameter => $"{parameter.Type.Name} {parameter.Keyword}"))})";
+    public override string ToString() => $"({string.Join(", ", Parameters.Select(parameter => $"{TypeNames.Short(parameter.Type)} {parameter.Keyword}"))})";
 }

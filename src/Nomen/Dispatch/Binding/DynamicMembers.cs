@@ -1,0 +1,111 @@
+using System.Diagnostics.CodeAnalysis;
+using System.Dynamic;
+using System.Linq.Expressions;
+using System.Runtime.CompilerServices;
+using Nomen.Text;
+
+namespace Nomen.Dispatch.Binding;
+
+/// <summary>The members that an <see cref="ExpandoObject"/> or another dynamic object makes up at run time.</summary>
+/// <remarks>Each operation is bound anew and interpreted, since a call site would keep its name and its types alive.</remarks>
+[RequiresUnreferencedCode(Trimming.FindsMembers)]
+[RequiresDynamicCode(Trimming.MakesCode)]
+internal static class DynamicMembers
+{
+    private static readonly Symbol Invoke = Symbol.Of(nameof(Action.Invoke));
+
+    /// <summary>The member that a getter or a setter names, among those that the object lists.</summary>
+    public static string? Find(IDynamicMetaObjectProvider receiver, Symbol name)
+    {
+        string sought = BaseName(name);
+        string[] listed = [.. Listed(receiver)];
+        return listed.Contains(sought) ? sought : Array.Find(listed, member => NameStyles.Snake(member) is var snake
+            && (snake == sought || snake == NameStyles.JoinNumbers(sought) || name.Kind == SymbolKind.Predicate && snake == $"is_{sought}"));
+    }
+
+    public static IEnumerable<string> Listed(IDynamicMetaObjectProvider receiver) => receiver.GetMetaObject(Expression.Constant(receiver)).GetDynamicMemberNames();
+
+    /// <returns><see cref="Thunks.NoMatch"/> if the object has no such member.</returns>
+    public static object? Send(IDynamicMetaObjectProvider receiver, Symbol name, string? listed, object?[] arguments)
+    {
+        // A member that is not listed may be spelled as in Ruby or as in C#. To be set, the first will do.
+        foreach (string member in listed is null ? [BaseName(name), BaseName(name.ToPascalCase())] : (string[])[listed])
+        {
+            DynamicMetaObjectBinder[] operations = (name.Name, arguments.Length) switch
+            {
+                ("[]", > 0) => [new IndexGetter(arguments.Length)],
+                ("[]=", > 1) => [new IndexSetter(arguments.Length - 1)],
+                _ when name.Kind == SymbolKind.Setter => arguments.Length == 1 ? [new Setter(member)] : [],
+                (_, 0) => [new Getter(member), new Caller(member, 0)],
+                _ => [new Caller(member, arguments.Length)],
+            };
+            foreach (DynamicMetaObjectBinder operation in operations)
+            {
+                if (Run(operation, receiver, arguments) is var result && result != Thunks.NoMatch)
+                    return result;
+            }
+        }
+
+        return Thunks.NoMatch;
+    }
+
+    private static string BaseName(Symbol name) => name.Kind is SymbolKind.Setter or SymbolKind.Predicate or SymbolKind.Bang ? name.Name[..^1] : name.Name;
+
+    private static object? Run(DynamicMetaObjectBinder operation, object receiver, object?[] arguments)
+    {
+        object?[] values = [receiver, .. arguments];
+        ParameterExpression[] variables = [.. values.Select(_ => Expression.Variable(typeof(object)))];
+        DynamicMetaObject[] operands = [.. values.Zip(variables, (value, variable) => DynamicMetaObject.Create(value!, variable))];
+
+        // An object that changed while it was bound jumps to the binder's label, to be bound again.
+        LabelTarget done = Expression.Label(typeof(object));
+        Expression body = Expression.Block(variables, [
+            .. variables.Zip(values, (variable, value) => Expression.Assign(variable, Expression.Constant(value, typeof(object)))),
+            Expression.Return(done, Overload.As(operation.Bind(operands[0], operands[1..]).Expression, typeof(object))),
+            Expression.Label(CallSiteBinder.UpdateLabel),
+            Expression.Label(done, Expression.Constant(done, typeof(object)))]);
+        object? result = Expression.Lambda<Func<object?>>(body).Compile(preferInterpretation: true)();
+        return result == done ? Run(operation, receiver, arguments) : result;
+    }
+
+    private static DynamicMetaObject Or(DynamicMetaObject? suggestion) => suggestion ?? new(Expression.Constant(Thunks.NoMatch, typeof(object)), BindingRestrictions.Empty);
+
+    [RequiresUnreferencedCode(Trimming.FindsMembers), RequiresDynamicCode(Trimming.MakesCode)]
+    private sealed class Getter(string name) : GetMemberBinder(name, ignoreCase: false)
+    {
+        public override DynamicMetaObject FallbackGetMember(DynamicMetaObject target, DynamicMetaObject? errorSuggestion) => Or(errorSuggestion);
+    }
+
+    [RequiresUnreferencedCode(Trimming.FindsMembers), RequiresDynamicCode(Trimming.MakesCode)]
+    private sealed class Setter(string name) : SetMemberBinder(name, ignoreCase: false)
+    {
+        public override DynamicMetaObject FallbackSetMember(DynamicMetaObject target, DynamicMetaObject value, DynamicMetaObject? errorSuggestion) => Or(errorSuggestion);
+    }
+
+    [RequiresUnreferencedCode(Trimming.FindsMembers), RequiresDynamicCode(Trimming.MakesCode)]
+    private sealed class IndexGetter(int count) : GetIndexBinder(new(count))
+    {
+        public override DynamicMetaObject FallbackGetIndex(DynamicMetaObject target, DynamicMetaObject[] indexes, DynamicMetaObject? errorSuggestion) => Or(errorSuggestion);
+    }
+
+    [RequiresUnreferencedCode(Trimming.FindsMembers), RequiresDynamicCode(Trimming.MakesCode)]
+    private sealed class IndexSetter(int count) : SetIndexBinder(new(count))
+    {
+        public override DynamicMetaObject FallbackSetIndex(DynamicMetaObject target, DynamicMetaObject[] indexes, DynamicMetaObject value, DynamicMetaObject? errorSuggestion) =>
+            Or(errorSuggestion);
+    }
+
+    [RequiresUnreferencedCode(Trimming.FindsMembers), RequiresDynamicCode(Trimming.MakesCode)]
+    private sealed class Caller(string name, int count) : InvokeMemberBinder(name, ignoreCase: false, new(count))
+    {
+        public override DynamicMetaObject FallbackInvokeMember(DynamicMetaObject target, DynamicMetaObject[] args, DynamicMetaObject? errorSuggestion) => Or(errorSuggestion);
+
+        // The member is a value, which had better be a delegate.
+        public override DynamicMetaObject FallbackInvoke(DynamicMetaObject target, DynamicMetaObject[] args, DynamicMetaObject? errorSuggestion)
+        {
+            object?[] values = [.. args.Select(each => each.Value)];
+            Func<object?, object?> call = member => member is Delegate ? member.PublicSend(Invoke, values) : throw DispatchErrors.WrongCount(Name, values.Length, 0, 0);
+            return new(Expression.Invoke(Expression.Constant(call), Overload.As(target.Expression, typeof(object))), BindingRestrictions.Empty);
+        }
+    }
+}
