@@ -1,5 +1,4 @@
 using ConfigDsl;
-using Nomen;
 using Nomen.Ruby;
 
 // In Ruby:
@@ -16,7 +15,7 @@ Settings settings = Settings.Configure(app =>
     app.Name = "shop";
     app.Database(Section(db =>
     {
-        db.Adapter(Symbol.Of("postgres"));
+        db.Adapter(Sym.postgres);
         db.Pool(Section(pool => pool.MaxSize = 5));
     }));
 });

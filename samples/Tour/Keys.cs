@@ -13,20 +13,20 @@ internal static class Keys
     public static void HashKeys()
     {
         Heading("Hash keys, and the string/symbol mix-up");
-        var user = (RubyHash)RubyJson.Parse("""{"name": "Ada"}""")!;
-        Show("user = JSON.parse('{\"name\": \"Ada\"}')", () => user);
-        Show("user[:name]", () => user.Dig(Symbol.Of("name")));
-        Show("user.fetch(:name)", () => user.Fetch(Symbol.Of("name")));
-        Show("user.transform_keys(&:to_sym)[:name]", () => user.SymbolizeKeys()[Symbol.Of("name")]);
-        Show("user.with_indifferent_access[:name]", () => new IndifferentMap(user)[Symbol.Of("name")]);
+        var user = Let("user", "JSON.parse('{\"name\": \"Ada\"}')", (RubyHash)RubyJson.Parse("""{"name": "Ada"}""")!);
+        Show("user[:name]", () => user.Dig(Sym.name));
+        Show("user.fetch(:name)", () => user.Fetch(Sym.name));
+        Show("user.transform_keys(&:to_sym)[:name]", () => user.SymbolizeKeys()[Sym.name]);
+        Show("user.with_indifferent_access[:name]", () => new IndifferentMap(user)[Sym.name]);
+        Show("user.transform_keys(&:to_sym) == {name: \"Ada\"}", () => user.SymbolizeKeys().ContentEquals(Sym.Hash(name: "Ada")));
     }
 
     public static void OrderStates()
     {
         Heading("An order's states");
-        Show("STATUSES = %i[pending paid shipped]", () => Statuses.All);
+        Show("STATUSES = %i[pending paid shipped]  # in C#, a class Statuses with [Symbols(\"pending\", \"paid\", \"shipped\")]", () => Statuses.All);
         Show("case :paid when :pending then :paid when :paid then :shipped end", () => Next(Statuses.Paid));
-        Show("STATUSES.include?(:lost)", () => Statuses.Contains(Symbol.Of("lost")));
+        Show("STATUSES.include?(:lost)", () => Statuses.Contains(Sym.lost));
     }
 
     // Add a status above, and the compiler points here.

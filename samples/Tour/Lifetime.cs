@@ -9,9 +9,9 @@ internal static class Lifetime
     public static void IdentityAndMemory()
     {
         Heading("Identity and memory");
-        char[] input = [.. "pending"];
+        var input = Let("input", "\"pending\"  # as if read from a file", "pending".ToCharArray());
         Show("\"pending\".equal?(\"pending\")", () => ReferenceEquals(new string(input), new string(input)));
-        Show(":pending.equal?(input.to_sym)", () => ReferenceEquals(Symbol.Of("pending"), Symbol.Of(input)));
+        Show(":pending.equal?(input.to_sym)", () => ReferenceEquals(Sym.pending, Symbol.Of(input)));
         Show("Array.new(100_000) { input.dup }     # bytes, beyond the array", () => BytesFor100000(() => new string(input)));
         Show("Array.new(100_000) { input.to_sym }  # bytes, beyond the array", () => BytesFor100000(() => Symbol.Of(input)));
     }
@@ -19,11 +19,11 @@ internal static class Lifetime
     public static void Collection()
     {
         Heading("Dynamic symbols are collected");
-        InternAndDrop(1_000);
+        Do("1_000.times { :\"temp_#{_1}\" }", () => InternAndDrop(1_000));
         Show("Symbol.all_symbols.any? { _1.name == \"temp_7\" }", () => Exists("temp_7"));
-        GC.Collect();
-        Show("GC.start  # and again", () => Exists("temp_7"));
-        Show(":pending  # a literal is immortal", () => Symbol.Of("pending").IsImmortal);
+        Do("GC.start", () => GC.Collect());
+        Show("# and again", () => Exists("temp_7"));
+        Show(":pending  # a literal is immortal", () => Sym.pending.IsImmortal);
     }
 
     private static long BytesFor100000(Func<object> make)

@@ -13,44 +13,44 @@ internal sealed class User : OpenObject;
 
 internal static class Methods
 {
-    private static readonly Product Tea = new("tea", 4.5m);
-
     public static void SendAndToProc()
     {
         Heading("send and &:name");
-        Product[] products = [Tea, new("pot", 20m)];
-        Show("tea.send(:price)", () => Tea.Send(Symbol.Of("price")));
-        Show("tea.send(:prise)", () => Tea.Send(Symbol.Of("prise")));
-        Show("products.map(&:name)", () => products.Select(Symbol.Of("name").ToProc<Product, string>()));
-        Show("(1..4).inject(:+)", () => Enumerable.Range(1, 4).Aggregate(Symbol.Of("+").ToProc<int, int, int>()));
+        var tea = NewTea();
+        var products = Let("products", "[tea, Product.new(\"pot\", 2)]", new[] { tea, new("pot", 2m) });
+        Show("tea.send(:price)", () => tea.Send(Sym.price));
+        Show("tea.send(:prise)", () => tea.Send(Sym.prise));
+        Show("products.sort_by(&:price).map(&:name)", () => products.OrderBy(Sym.price).Select(Sym.name));
+        Show("(1..4).inject(:+)", () => Enumerable.Range(1, 4).Aggregate("+"));
     }
 
     public static void GeneratedAccessors()
     {
         Heading("Generated accessors");
-        OpenClass.AttrAccessor<User>(Symbol.Of("role"));
-        foreach (Symbol role in SymbolSet.Of("admin", "guest"))
-            OpenClass.DefineMethod<User>(role.ToPredicate(), (self, _) => role.Equals(self.Send(Symbol.Of("role"))));
-
-        dynamic user = new User();
-        Show("user.role = :admin  # after attr_accessor :role", () => user.Role = Symbol.Of("admin"));
-        Show("user.admin?         # after define_method(:\"#{role}?\")", () => user.IsAdmin);
+        dynamic user = Let("user", "User.new  # in C#, User is an OpenObject, and the variable is dynamic", new User());
+        Do("User.attr_accessor :role", () => OpenClass.AttrAccessor<User>(Sym.role));
+        Do("User.define_method(:admin?) { role == :admin }", () => OpenClass.DefineMethod<User>(Sym.admin.ToPredicate(), (dynamic self) => self.Role == Sym.admin));
+        Show("user.role = :admin", () => user.Role = Sym.admin);
+        Show("user.admin?", () => user.IsAdmin);
     }
 
     public static void KeywordArguments()
     {
         Heading("Keyword arguments");
-        var keywords = new SymbolMap<object> { [Symbol.Of("express")] = true, [Symbol.Of("to_city")] = "Oslo" };
-        Show("tea.ship(express: true, to_city: \"Oslo\")", () => Tea.Send(Symbol.Of("ship"), keywords));
-        Show("tea.ship(express: true)", () => Tea.Send(Symbol.Of("ship"), keywords.Except(Symbol.Of("to_city"))));
+        var tea = NewTea();
+        Show("tea.send(:ship, express: true, to_city: \"Oslo\")", () => tea.Send(Sym.ship, Sym.Keywords(express: true, to_city: "Oslo")));
+        Show("tea.send(:ship, express: true)", () => tea.Send(Sym.ship, Sym.Keywords(express: true)));
     }
 
     public static void UserInput()
     {
         Heading("Names from user input");
-        var columns = new AllowListDispatcher(SymbolSet.Of("name", "price"));
-        Show("tea.public_send(input) if %w[name price].include?(input)", () => columns.Send(Tea, "price"));
-        Show("# the same, for input = \"instance_eval\"", () => columns.Send(Tea, "instance_eval"));
+        var tea = NewTea();
+        var columns = Let("columns", "%w[name price]", new AllowListDispatcher(SymbolSet.Of("name", "price")));
+        Show("tea.public_send(\"price\") if columns.include?(\"price\")", () => columns.Send(tea, "price"));
+        Show("# the same, for \"instance_eval\"", () => columns.Send(tea, "instance_eval"));
         Show("# and that input left no symbol behind", () => Symbol.TryGet("instance_eval", out _));
     }
+
+    private static Product NewTea() => Let("tea", "Product.new(\"tea\", 4.5)  # it has name, price and ship(to_city:, express: false)", new Product("tea", 4.5m));
 }

@@ -10,7 +10,9 @@ internal sealed class ComparedWithStringFix() : ExpressionFix("NOM101", "Compare
 {
     protected override (ExpressionSyntax Old, string Text)? Mend(ExpressionSyntax[] places, ImmutableDictionary<string, string?> hints)
     {
-        var (call, symbol) = ((InvocationExpressionSyntax)places[0], places[1]);
+        // The other arms of a switch may need the object.
+        if (places is not [InvocationExpressionSyntax call, var symbol])
+            return null;
 
         // Two strings with the same text need not be the same object.
         if (call.Expression.GetLastToken().ValueText != "Equals")

@@ -76,12 +76,8 @@ internal static class KnownApi
         if (operation.Unconverted() is not ILocalReferenceOperation { Local: var local })
             return operation.Unconverted();
 
-        IOperation root = operation;
-        while (root.Parent is not null)
-            root = root.Parent;
-
         IOperation? initial = null;
-        foreach (IOperation each in root.Descendants())
+        foreach (IOperation each in operation.Root().Descendants())
         {
             if (each is IVariableDeclaratorOperation declarator && Same(declarator.Symbol, local))
                 initial = declarator.GetVariableInitializer()?.Value;
@@ -90,6 +86,17 @@ internal static class KnownApi
         }
 
         return (initial ?? operation).Unconverted();
+    }
+
+    public static IEnumerable<IOperation> Uses(this ILocalReferenceOperation variable) =>
+        variable.Root().Descendants().Where(each => each is ILocalReferenceOperation use && Same(use.Local, variable.Local));
+
+    public static IOperation Root(this IOperation operation)
+    {
+        while (operation.Parent is not null)
+            operation = operation.Parent;
+
+        return operation;
     }
 
     public static bool IsWritten(this IOperation operation) => operation.Parent switch

@@ -16,6 +16,16 @@ public class AnalyzerTests
     [InlineData("NOM102", """hash[Symbol.Of("a")] = 1; _ = hash["a"];""", """hash[Symbol.Of("a")] = 1; _ = hash[Symbol.Of("a")];""")]
     [InlineData("NOM102", """RubyHash h = new() { ["a"] = 1 }; h.ContainsKey("a".ToSymbol());""", """RubyHash h = new() { ["a"] = 1 }; h.ContainsKey("a");""")]
     [InlineData("NOM102", """var a = Symbol.Of("a"); var h = new RubyHash { { a, 1 } }; h["a"] = 2;""", """var a = Symbol.Of("a"); var h = new RubyHash { { a, 1 } }; h[Symbol.Of("a")] = 2;""")]
+    [InlineData("NOM101", """_ = (object)s switch { "paid" => 1, _ => 0 };""", null)]
+    [InlineData("NOM101", """object boxed = s; _ = boxed is null or "paid";""", null)]
+    [InlineData("NOM101", """switch ((object)s) { case "paid": break; }""", null)]
+    [InlineData("NOM102", """hash[Closed.A] = 1; _ = hash["a"];""", """hash[Closed.A] = 1; _ = hash[Symbol.Of("a")];""")]
+    [InlineData("NOM102", """hash["key"] = 1; _ = hash[Key];""", """hash["key"] = 1; _ = hash["key"];""")]
+    [InlineData("NOM102", """hash["id"] = 1; _ = hash[Sym.id];""", """hash["id"] = 1; _ = hash["id"];""")]
+    [InlineData("NOM102", """hash = new() { ["id"] = 1 }; _ = hash[Sym.id];""", """hash = new() { ["id"] = 1 }; _ = hash["id"];""")]
+    [InlineData("NOM105", """var key = text.ToSymbol(); _ = set.Contains(key);""", null)]
+    [InlineData("NOM108", """var point = new System.Drawing.Point(); point.Send(Symbol.Of("x="), 1);""", null)]
+    [InlineData("NOM108", """var point = new System.Drawing.Point(); point.InstanceVariableSet(s, 1);""", null)]
     [InlineData("NOM103", """while (text != "") _ = Symbol.AllSymbols();""", null)]
     [InlineData("NOM103", """for (int i = 0; i < Symbol.AllSymbols().Count; i++) { }""", null)]
     [InlineData("NOM104", """_ = Symbol.Of(text).MakeImmortal();""", """_ = Symbol.Of(text);""")]
@@ -45,13 +55,18 @@ public class AnalyzerTests
     [InlineData("""object key = Symbol.Of("a"); key = "a"; hash[key] = 1; _ = hash["a"];""")]
     [InlineData("""foreach (var each in Symbol.AllSymbols()) { } for (var all = Symbol.AllSymbols(); text != "";) { Func<object> later = () => Symbol.AllSymbols(); }""")]
     [InlineData("""Symbol.Of("a").MakeImmortal(); s.MakeImmortal(); Closed.Parse(text).MakeImmortal(); var name = "b"; name.ToSymbol().MakeImmortal();""")]
-    [InlineData("""_ = set.Contains(Symbol.Of("a")) && set.Contains(text); map.Add(Symbol.Of(text), 1); var kept = Symbol.Of(text); _ = set.Contains(kept);""")]
+    [InlineData("""_ = set.Contains(Symbol.Of("a")) && set.Contains(text); map.Add(Symbol.Of(text), 1); var kept = Symbol.Of(text); if (!set.Contains(kept)) map[kept] = 1;""")]
+    [InlineData("""hash["a"] = 1; hash = hash.SymbolizeKeys(); _ = hash[Sym.a]; _ = s.Name switch { "a" => 1, _ => 0 }; _ = (object)s is Symbol { Name: "a" };""")]
+    [InlineData("""object point = new System.Drawing.Point(); point.Send(Symbol.Of("x="), 1); 1.Send(Symbol.Of("<="), 2); new System.Drawing.Point().Send(Symbol.Of("=="), 1);""")]
     public void Sound_code_raises_no_alarm(string code) => Assert.Empty(new Build(InMethod(code)).Diagnostics);
 
     private static string InMethod(string code) => $$"""
+        using Nomen.Dispatch;
         [Symbols("a")] partial class Closed;
         class App
         {
+            static readonly Symbol Key = Symbol.Of("key");
+
             void Run(Symbol s, string text, RubyHash hash, SymbolSet set, SymbolMap<int> map)
             {
                 {{code}}

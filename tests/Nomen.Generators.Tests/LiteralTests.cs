@@ -36,12 +36,34 @@ public class LiteralTests
                 static Symbol Generic<T>() => "everywhere".ToSymbol();
                 public static object Run()
                 {
-                    System.Linq.Expressions.Expression<Func<Symbol>> tree = () => Symbol.Of("everywhere");
-                    return new[] { Field, Generic<int>(), Symbol.Of("everywhere"u8), tree.Compile()(), new Func<Symbol>(() => Symbol.Of("everywhere"))() };
+                    return new[] { Field, Generic<int>(), Symbol.Of("everywhere"u8), Sym.everywhere, new Func<Symbol>(() => Symbol.Of("everywhere"))() };
                 }
             }
             """).Run();
         Assert.True(Assert.Single(((Symbol[])symbols).Distinct()).IsImmortal);
+    }
+
+    [Theory]
+    [InlineData("""(System.Linq.Expressions.Expression<Func<Func<Symbol>>>)(() => () => Symbol.Of("in_tree"))""")]
+    [InlineData("""(from n in new[] { 1 }.AsQueryable() select Symbol.Of("in_tree")).Expression""")]
+    public void An_expression_tree_keeps_the_call(string tree) =>
+        Assert.Contains("=> Of(\"in_tree\")", new Build($"public class App {{ public static object Run() => {tree}; }}").Run().ToString());
+
+    [Fact]
+    public void A_literal_keeps_its_holder_when_another_is_added()
+    {
+        static string[] Members(string literals) => [.. Generated(("Program.cs", $"class App {{ object[] X => [{literals}]; }}")).Single().Text.Split('\n').Where(line => line.Contains("static"))];
+        Assert.Empty(Members("""Nomen.Symbol.Of("b")""").Except(Members("""Nomen.Symbol.Of("a"), Nomen.Symbol.Of("b"u8), Nomen.Symbol.Of("b")""")));
+    }
+
+    [Fact]
+    public void The_output_is_the_same_in_any_folder_and_identical_files_compile()
+    {
+        const string Twin = """file class Twin { object X => Nomen.Symbol.Of("twin"); }""";
+        static (string, string)[] In(string root) => Generated(
+            ($"{root}/a/X.cs", """class A { object X => Nomen.Symbol.Of("a"); }"""), ($"{root}/b/X.cs", """class B { object X => Nomen.Symbol.Of("b"); }"""), ($"{root}/C.cs", Twin), ($"{root}/D.cs", Twin));
+        Assert.Equal(2, In("/one").Length);
+        Assert.Equal(In("/one"), In("/other/place"));
     }
 
     [Fact]
@@ -115,5 +137,14 @@ public class LiteralTests
             .SelectMany(step => step.Outputs).Select(output => output.Reason).ToList();
         Assert.Equal(2, reasons.Count(reason => reason == IncrementalStepRunReason.Cached));
         Assert.Equal(2 + newOutputs, reasons.Count);
+    }
+
+    private static (string Hint, string Text)[] Generated(params (string Path, string Text)[] files)
+    {
+        var empty = new Build("");
+        Compilation input = empty.Input.AddSyntaxTrees(files.Select(file => CSharpSyntaxTree.ParseText(file.Text, Build.Options, file.Path)));
+        GeneratorDriver driver = empty.Driver.RunGeneratorsAndUpdateCompilation(input, out Compilation output, out _);
+        Assert.DoesNotContain(output.Emit(Stream.Null).Diagnostics, each => each.Severity == DiagnosticSeverity.Error);
+        return [.. driver.GetRunResult().Results.SelectMany(result => result.GeneratedSources).Select(source => (source.HintName, source.SourceText.ToString()))];
     }
 }

@@ -44,6 +44,16 @@ public class SetTests
     }
 
     [Fact]
+    public void A_case_converts_to_its_own_symbol() => Assert.Equal("GET empty? Get", new Build("""
+        [Symbols("GET", "empty?")] partial class S;
+        public class App { public static object Run() => $"{S.Case.Get.ToSymbol()} {Nomen.Dispatch.SendExtensions.Send(S.Case.IsEmpty, Sym.to_sym)} {S.Get.ToEnum<S.Case>()}"; }
+        """).Run());
+
+    [Fact]
+    public void A_fault_is_reported_even_where_the_compiler_would_run_no_analyzer() =>
+        Assert.Equal("NOM003", Assert.Single(new Build("""[Symbols("a")] class Closed; class App { Closed.Case Field; }""").Driver.GetRunResult().Diagnostics).Id);
+
+    [Fact]
     public void Any_name_gives_valid_CSharp()
     {
         object members = new Build("""

@@ -47,6 +47,21 @@ public sealed class Feed : IDisposable
         return folder;
     }
 
+    /// <summary>Writes a file-based app.</summary>
+    public string NewScript(string name, string source)
+    {
+        string folder = Directory.CreateDirectory(Path.Combine(Root, name)).FullName;
+        File.WriteAllText(Path.Combine(folder, "app.cs"), $"""
+            #:package Nomen@{_version}
+            #:property PublishAot=false
+            #:property NuGetAudit=false
+            #:property RestoreAdditionalProjectSources={Packages}
+            #:property RestorePackagesPath={Root}/cache
+            {source}
+            """);
+        return folder;
+    }
+
     public string InstallTool()
     {
         Run(Root, "dotnet", "tool", "install", "Nomen.Cli", "--version", _version, "--source", Packages, "--tool-path", "tools");

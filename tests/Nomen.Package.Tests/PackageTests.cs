@@ -20,6 +20,15 @@ public class PackageTests(Feed feed) : IClassFixture<Feed>
     }
 
     [Fact]
+    public void Short_literals_work_in_a_file_based_app() => Assert.Equal(
+        "True {b: :a, a: 1} {a: 1, b: 2}",
+        Feed.Run(feed.NewScript("Script", """Console.WriteLine($"{Sym.email.IsImmortal} {Sym.Hash(b: Sym.a, a: 1)} {Sym.Hash(a: 1, b: 2)}");"""), "dotnet", "run", "app.cs"));
+
+    [Fact]
+    public void A_set_that_is_not_partial_is_named_as_the_cause() => Assert.Contains("error NOM003", Feed.Run(
+        succeeds: false, feed.NewProject("Closed", "", feed.Reference("Nomen"), """[Nomen.Symbols("a")] class Closed; record App(Closed.Case Case);"""), "dotnet", "build"));
+
+    [Fact]
     public void Meters_are_not_loaded_for_symbols_but_a_later_listener_gets_the_instruments() => Assert.Equal(
         "False\n4",
         BuildAndRun(feed.NewProject("Metered", Executable, feed.Reference("Nomen"), """
@@ -82,14 +91,16 @@ public class PackageTests(Feed feed) : IClassFixture<Feed>
             Console.WriteLine(Nomen.Dispatch.ProcExtensions.ToProc<Product, double>(Nomen.Symbol.Of("price"))(product));
             Console.WriteLine(Nomen.Dispatch.ProcExtensions.ToProc<Point, int>(Nomen.Symbol.Of("x"))(new(5)));
             Console.WriteLine(Nomen.Dispatch.ProcExtensions.ToProc<int, int, int>(Nomen.Symbol.Of("+"))(1, 2));
+            Console.WriteLine(Nomen.EnumSymbolExtensions.ToSymbol(Statuses.Case.Get));
+            Console.WriteLine(Nomen.Ruby.RubyMarshal.Load(Nomen.Ruby.RubyMarshal.Dump(Sym.Hash(a: Sym.b))));
 
-            [Nomen.Symbols("paid")] partial class Statuses;
+            [Nomen.Symbols("paid", "GET")] partial class Statuses;
             record Product(Nomen.Symbol Kind, int Price);
             record struct Point(int X);
             [System.Text.Json.Serialization.JsonSerializable(typeof(Product))] partial class Context : System.Text.Json.Serialization.JsonSerializerContext;
             """);
         Assert.DoesNotContain("warning", Feed.Run(app, "dotnet", "publish", "--output", "out"));
-        Assert.Equal("True :GRÖSSE True monday {\"a\":[1.5]} :tea 4 5 3", Feed.Run(app, Path.Combine(app, "out", "Native")).Replace('\n', ' '));
+        Assert.Equal("True :GRÖSSE True monday {\"a\":[1.5]} :tea 4 5 3 GET {a: :b}", Feed.Run(app, Path.Combine(app, "out", "Native")).Replace('\n', ' '));
     }
 
     [Fact]

@@ -4,7 +4,7 @@ using Microsoft.CodeAnalysis.Operations;
 
 namespace Nomen.Generators.Analyzers;
 
-/// <summary>Finds <c>set.Contains(Symbol.Of(text))</c>. The further locations are the text and the whole test.</summary>
+/// <summary>Finds <c>set.Contains(Symbol.Of(text))</c>, also through a variable that has no other use. The further locations are the text and the whole test.</summary>
 [DiagnosticAnalyzer(LanguageNames.CSharp)]
 internal sealed class InternedToTestAnalyzer() : CallAnalyzer(Rules.InternedToTest)
 {
@@ -12,8 +12,9 @@ internal sealed class InternedToTestAnalyzer() : CallAnalyzer(Rules.InternedToTe
     {
         IMethodSymbol method = call.TargetMethod;
         if (method.Name is not ("Contains" or "ContainsKey" or "TryGetValue")
-            || call.Arguments.ElementAtOrDefault(method.IsExtensionMethod ? 1 : 0)?.Value.Unconverted() is not { } interning
-            || interning.InternedText() is not { } text || text.Origin().ConstantText() is not null)
+            || call.Arguments.ElementAtOrDefault(method.IsExtensionMethod ? 1 : 0)?.Value.Unconverted() is not { } sought
+            || sought.Origin() is not { } interning || interning.InternedText() is not { } text || text.Origin().ConstantText() is not null
+            || sought is ILocalReferenceOperation variable && variable.Uses().Count() > 1)
         {
             return null;
         }
@@ -25,7 +26,7 @@ internal sealed class InternedToTestAnalyzer() : CallAnalyzer(Rules.InternedToTe
             return null;
 
         // Symbol.Of formats in the invariant culture and a plain string does not. A skipped TryGetValue would leave its result unset.
-        string mend = text.Type.IsNomen("SymbolInterpolationHandler") ? "None" : takesText ? "PassText" : method.Name == "TryGetValue" ? "None" : "TryGet";
+        string mend = sought != interning || text.Type.IsNomen("SymbolInterpolationHandler") ? "None" : takesText ? "PassText" : method.Name == "TryGetValue" ? "None" : "TryGet";
         return Diagnostic.Create(
             Rules.InternedToTest,
             interning.Syntax.GetLocation(),

@@ -12,8 +12,9 @@ internal sealed class MixedKeysAnalyzer() : RuleAnalyzer(Rules.MixedKeys)
 
     private static void Check(OperationBlockAnalysisContext context)
     {
-        var uses = context.OperationBlocks.SelectMany(block => block.Descendants()).Select(Describe).OfType<KeyUse>();
-        foreach (var sameName in uses.GroupBy(use => use.Hash, SymbolEqualityComparer.Default).SelectMany(hash => hash.GroupBy(use => use.Name)))
+        List<IOperation> operations = [.. context.OperationBlocks.SelectMany(block => block.Descendants())];
+        var byHolder = operations.Select(Describe).OfType<KeyUse>().GroupBy(use => use.Hash, SymbolEqualityComparer.Default);
+        foreach (var sameName in byHolder.SelectMany(uses => uses.GroupBy(use => (use.Name, AssignmentsBefore(use, operations)))))
         {
             if (sameName.FirstOrDefault(use => use.Fills) is not { } first)
                 continue;
@@ -31,6 +32,11 @@ internal sealed class MixedKeysAnalyzer() : RuleAnalyzer(Rules.MixedKeys)
         static string Kind(KeyUse use) => use.IsSymbol ? "symbol" : "string";
     }
 
+    // Each assignment may put another hash in the variable. An initializer fills the one that is about to be assigned.
+    private static int AssignmentsBefore(KeyUse use, List<IOperation> operations) => operations.Count(each =>
+        each.IsWritten() && each is not IInstanceReferenceOperation && KnownApi.Same(Holder(each), use.Hash)
+        && (use.IsInInitializer ? each.Syntax.SpanStart : each.Parent!.Syntax.Span.End) <= use.Key.Syntax.SpanStart);
+
     private static KeyUse? Describe(IOperation operation)
     {
         var (receiver, key, fills) = operation switch
@@ -44,9 +50,7 @@ internal sealed class MixedKeysAnalyzer() : RuleAnalyzer(Rules.MixedKeys)
         if (key is null || receiver is not { Type: { Name: "RubyHash" } type } || type.ToDisplayString(NullableFlowState.NotNull) != "Nomen.Ruby.RubyHash" || Holder(receiver) is not { } hash)
             return null;
 
-        IOperation origin = key.Origin();
-        IOperation? interned = origin.InternedText();
-        return (interned ?? origin).ConstantText() is { } text ? new(hash, text, interned is not null, fills, key.Unconverted()) : null;
+        return KnownNames.Of(key) is var (text, isSymbol) ? new(hash, text, isSymbol, fills, key.Unconverted(), receiver is IInstanceReferenceOperation) : null;
     }
 
     private static IOperation? FirstOf(IOperation argument) => argument.Unconverted() is ICollectionExpressionOperation path ? path.Elements.FirstOrDefault() : argument;
@@ -74,5 +78,5 @@ internal sealed class MixedKeysAnalyzer() : RuleAnalyzer(Rules.MixedKeys)
         return place is ISimpleAssignmentOperation assignment ? Holder(assignment.Target) : (place as IVariableDeclaratorOperation)?.Symbol;
     }
 
-    private sealed record KeyUse(ISymbol Hash, string Name, bool IsSymbol, bool Fills, IOperation Key);
+    private sealed record KeyUse(ISymbol Hash, string Name, bool IsSymbol, bool Fills, IOperation Key, bool IsInInitializer);
 }

@@ -1,5 +1,4 @@
 using Microsoft.CodeAnalysis;
-using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Operations;
 
@@ -9,10 +8,10 @@ namespace Nomen.Generators.Literals;
 /// <param name="Path">The file that it is in.</param>
 /// <param name="Name">The constant.</param>
 /// <param name="Parameter">The parameter that its interceptor must declare.</param>
-/// <param name="Location">The arguments for its InterceptsLocation attribute.</param>
-internal sealed record LiteralCall(string Path, string Name, string Parameter, string Location);
+/// <param name="Attribute">Its interceptor's attribute.</param>
+internal sealed record LiteralCall(string Path, string Name, string Parameter, string Attribute);
 
-internal sealed record LiteralFile(string Path, EquatableArray<LiteralCall> Calls);
+internal sealed record LiteralFile(string Hint, EquatableArray<LiteralCall> Calls);
 
 /// <summary>Turns <c>Symbol.Of("name")</c> and <c>"name".ToSymbol()</c> into reads of immortal statics.</summary>
 [Generator(LanguageNames.CSharp)]
@@ -24,10 +23,15 @@ internal sealed class LiteralGenerator : IIncrementalGenerator
         var files = context.SyntaxProvider.CreateSyntaxProvider(MayIntern, Describe)
             .Where(static call => call is not null)
             .Collect()
-            .SelectMany(static (calls, _) => calls.GroupBy(call => call!.Path).Select(file => new LiteralFile(file.Key, new(file!))));
-        context.RegisterSourceOutput(files, static (output, file) =>
-            output.AddSource(HintName.For(Path.GetFileNameWithoutExtension(file.Path), file.Path, ".Literals.g.cs"), LiteralEmitter.Emit(file)));
+            .SelectMany(static (calls, _) => ByFile(calls.OfType<LiteralCall>()));
+        context.RegisterSourceOutput(files, static (output, file) => output.AddSource(file.Hint, LiteralEmitter.Emit(file)));
     }
+
+    // A path differs from one checkout to the next, so files of one name are told apart by their order.
+    private static IEnumerable<LiteralFile> ByFile(IEnumerable<LiteralCall> calls) =>
+        calls.GroupBy(call => call.Path).GroupBy(file => Path.GetFileNameWithoutExtension(file.Key)).SelectMany(namesakes => namesakes
+            .OrderBy(file => file.Key.Replace('\\', '/'), StringComparer.Ordinal)
+            .Select((file, index) => new LiteralFile(HintName.For(namesakes.Key, $"{namesakes.Key}/{index}", ".Literals.g.cs"), new(file))));
 
     private static bool MayIntern(SyntaxNode node, CancellationToken cancellation) =>
         node is InvocationExpressionSyntax { Expression: var callee }
@@ -37,22 +41,20 @@ internal sealed class LiteralGenerator : IIncrementalGenerator
     {
         // An invalid name is left alone here; InvalidNameAnalyzer reports it.
         var syntax = (InvocationExpressionSyntax)context.Node;
-        if (!AllowsInterceptors((CSharpParseOptions)syntax.SyntaxTree.Options)
-            || context.SemanticModel.GetOperation(syntax, cancellation) is not IInvocationOperation call
+        if (context.SemanticModel.GetOperation(syntax, cancellation) is not IInvocationOperation call
             || call.InternedText()?.ConstantText() is not { } name
             || NameRules.Fault(name) is not null
-            || context.SemanticModel.GetInterceptableLocation(syntax, cancellation) is not { } location)
+            || IsInExpressionTree(call)
+            || Interception.AttributeFor(syntax, context.SemanticModel, cancellation) is not { } attribute)
         {
             return null;
         }
 
         string type = call.TargetMethod.Parameters[0].Type.ToDisplayString(SymbolDisplayFormat.FullyQualifiedFormat);
-        return new(syntax.SyntaxTree.FilePath, name, call.TargetMethod.IsExtensionMethod ? $"this {type}" : type, $"{location.Version}, \"{location.Data}\"");
+        return new(syntax.SyntaxTree.FilePath, name, call.TargetMethod.IsExtensionMethod ? $"this {type}" : type, attribute);
     }
 
-    // Where the package's build settings did not arrive, an interceptor would be an error. The calls work without one.
-    private static bool AllowsInterceptors(CSharpParseOptions options) =>
-        options.LanguageVersion >= LanguageVersion.CSharp11
-        && options.Features.TryGetValue("InterceptorsNamespaces", out string? namespaces)
-        && namespaces.Split(';').Contains(LiteralEmitter.Namespace);
+    // A query provider must see Symbol.Of, rather than a method that it has never heard of.
+    private static bool IsInExpressionTree(IOperation? operation) => operation is not null
+        && (operation is IAnonymousFunctionOperation { Parent.Type: { } converted } && converted.IsIn("System.Linq.Expressions") || IsInExpressionTree(operation.Parent));
 }

@@ -55,7 +55,7 @@ internal static class SetEmitter
             /// <summary>The symbols as constants, for switching. Their numbers follow the set's order, so do not store them.</summary>
             public enum Case
             {
-            {{Indent(Each((member, _) => $"{Summary(member)}\n{member.Member},"))}}
+            {{Indent(Each((member, _) => $"{Summary(member)}\n[global::Nomen.CompilerServices.SymbolName({NameRules.Literal(member.Name)})]\n{member.Member},"))}}
             }
 
             /// <summary>The symbols' names as constants, for attributes and case labels.</summary>

@@ -46,7 +46,7 @@ internal sealed class Build
         Driver = CSharpGeneratorDriver
             .Create(AllGenerators, parseOptions: options, driverOptions: new(default, trackIncrementalGeneratorSteps: true))
             .RunGeneratorsAndUpdateCompilation(Input, out Compilation output, out var failures);
-        Assert.Empty(failures);
+        Assert.All(failures, failure => Assert.StartsWith("NOM", failure.Id));
         Output = output;
     }
 
