@@ -44,5 +44,10 @@ internal static class Rules
         "NOM107", "A validation attribute does not fit symbols", "[{0}] {1}", Category, DiagnosticSeverity.Warning, true);
 
     public static readonly DiagnosticDescriptor SetterOnCopy = new(
-        "NOM108", "A setter is sent to a copy", "'{0}' is a struct, so this changes a copy; keep it in a variable of type object, and send to that", Category, DiagnosticSeverity.Warning, true);
+        "NOM108",
+        "A setter is sent to a copy",
+        "'{0}' is a struct, so this changes a copy; keep it in a variable of type object, and send to that",
+        Category,
+        DiagnosticSeverity.Warning,
+        true);
 }

@@ -21,7 +21,8 @@ internal static class ConvertCommand
     public static Command Create(Terminal terminal)
     {
         var path = new Argument<string?>("FILE") { Description = "The file to convert; standard input if none is named, or for '-'.", Arity = ArgumentArity.ZeroOrOne };
-        var to = Arguments.Choice("--to", "The output's format. The default is json.", DataFormat.Ruby, DataFormat.Json, DataFormat.Jsonl, DataFormat.Yaml, DataFormat.Marshal);
+        var to = Arguments.Choice(
+            "--to", "The output's format. The default is json.", DataFormat.Ruby, DataFormat.Json, DataFormat.Jsonl, DataFormat.Yaml, DataFormat.Marshal);
         var keys = Arguments.Choice<KeyStyle>("--keys", "Make the keys, at every depth, symbols, strings or snake_case symbols.");
         var lines = new Option<bool>("--lines") { Description = "Stream a log, and write each hash in it on a line of its own." };
         var pretty = new Option<bool>("--pretty") { Description = "Indent JSON and Ruby." };

@@ -26,7 +26,9 @@ internal sealed class InternedToTestAnalyzer() : CallAnalyzer(Rules.InternedToTe
             return null;
 
         // Symbol.Of formats in the invariant culture and a plain string does not. A skipped TryGetValue would leave its result unset.
-        string mend = sought != interning || text.Type.IsNomen("SymbolInterpolationHandler") ? "None" : takesText ? "PassText" : method.Name == "TryGetValue" ? "None" : "TryGet";
+        string mend = sought != interning || text.Type.IsNomen("SymbolInterpolationHandler") ? "None"
+            : takesText ? "PassText"
+            : method.Name == "TryGetValue" ? "None" : "TryGet";
         return Diagnostic.Create(
             Rules.InternedToTest,
             interning.Syntax.GetLocation(),

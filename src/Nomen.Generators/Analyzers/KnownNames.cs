@@ -41,11 +41,13 @@ internal static class KnownNames
     private static string? NameInSet(ISymbol member) => member.ContainingType.GetTypeMembers("Case").SelectMany(cases => cases.GetMembers(member.Name))
         .SelectMany(each => each.GetAttributes()).FirstOrDefault()?.ConstructorArguments.FirstOrDefault().Value as string;
 
-    private static string? Spelled(ExpressionSyntax? value, ITypeSymbol? type) => !type.IsSymbol() ? type?.SpecialType == SpecialType.System_String ? Text(value) : null : value switch
+    private static string? Spelled(ExpressionSyntax? value, ITypeSymbol? type) => value switch
     {
+        _ when !type.IsSymbol() => type?.SpecialType == SpecialType.System_String ? Text(value) : null,
         MemberAccessExpressionSyntax { Expression: IdentifierNameSyntax { Identifier.ValueText: SymGenerator.ClassName } } literal => literal.Name.Identifier.ValueText,
         InvocationExpressionSyntax { Expression: MemberAccessExpressionSyntax { Name.Identifier.ValueText: "ToSymbol" } call } => Text(call.Expression),
-        InvocationExpressionSyntax { ArgumentList.Arguments: [var text] } call when call.Expression.ToString() is "Symbol.Of" or "Nomen.Symbol.Of" => Text(text.Expression),
+        InvocationExpressionSyntax { ArgumentList.Arguments: [var text] } call when call.Expression.ToString() is "Symbol.Of" or "Nomen.Symbol.Of" =>
+            Text(text.Expression),
         _ => null,
     };
 

@@ -19,7 +19,9 @@ internal static class SymEmitter
         source.Append("namespace Microsoft.CodeAnalysis\n{\n    internal sealed partial class EmbeddedAttribute : global::System.Attribute { }\n}\n\n");
         for (int level = 0; level <= last; level++)
         {
-            IEnumerable<string> members = level < last ? sym.Literals.Where(name => LevelOf(name) == level).SelectMany(Literal) : sym.Forms.SelectMany(form => Overload(self, form));
+            IEnumerable<string> members = level < last
+                ? sym.Literals.Where(name => LevelOf(name) == level).SelectMany(Literal)
+                : sym.Forms.SelectMany(form => Overload(self, form));
             string name = level == 0 ? SymGenerator.ClassName : BaseName(level);
             string declaration = $"{Embedded} internal abstract class {name}{(level < last ? $" : global::{Interception.Namespace}.{BaseName(level + 1)}" : "")}";
             source.Append(Class(level > 0 ? Interception.Namespace : sym.IsGlobal ? null : "Nomen", declaration, members));

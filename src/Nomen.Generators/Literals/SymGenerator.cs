@@ -30,8 +30,11 @@ internal sealed class SymGenerator : IIncrementalGenerator
         if (meaning.Symbol is not null || meaning.CandidateReason == CandidateReason.Ambiguous)
             return meaning.Symbol is null or INamespaceOrTypeSymbol ? new(Member: null) : null;
 
-        if (context.Node.Parent is not MemberAccessExpressionSyntax { Name: IdentifierNameSyntax { Identifier.ValueText: [_, ..] member } } access || access.Expression != context.Node)
+        if (context.Node.Parent is not MemberAccessExpressionSyntax { Name: IdentifierNameSyntax { Identifier.ValueText: [_, ..] member } } access
+            || access.Expression != context.Node)
+        {
             return null;
+        }
 
         if (member is not ("Hash" or "Keywords") || access.Parent is not InvocationExpressionSyntax call)
             return NameRules.Fault(member) is null ? new(member) : null;

@@ -19,7 +19,8 @@ public static class OpenClass
     /// <inheritdoc cref="OpenObject.DefineMethod(Symbol, Delegate)"/>
     [RequiresUnreferencedCode(Trimming.FindsMembers)]
     [RequiresDynamicCode(Trimming.MakesCode)]
-    public static void DefineMethod<T>(Symbol name, Delegate body) where T : OpenObject => Definitions.OfClass(typeof(T)).Define(name, Definition.Of(name, body, typeof(T)));
+    public static void DefineMethod<T>(Symbol name, Delegate body) where T : OpenObject =>
+        Definitions.OfClass(typeof(T)).Define(name, Definition.Of(name, body, typeof(T)));
 
     /// <summary>Defines <c>name</c> and <c>name=</c>, kept in each object's <c>@name</c>, which is the field if there is one.</summary>
     /// <exception cref="ArgumentException">A name is not an identifier.</exception>

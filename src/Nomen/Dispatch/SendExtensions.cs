@@ -54,7 +54,8 @@ public static class SendExtensions
     public static IReadOnlyList<Symbol> PublicMethodNames(this Type type) => type.PublicMethodNames(inherited: true);
 
     /// <summary>The same, or only the names that the type itself declares. Ruby's <c>instance_methods(false)</c>.</summary>
-    public static IReadOnlyList<Symbol> PublicMethodNames(this Type type, bool inherited) => [.. Names(type, isPublic: true, inherited).Union(Defined(type, inherited)).Order()];
+    public static IReadOnlyList<Symbol> PublicMethodNames(this Type type, bool inherited) =>
+        [.. Names(type, isPublic: true, inherited).Union(Defined(type, inherited)).Order()];
 
     /// <summary>The further names that only <c>Send</c> reaches on the type's instances, sorted, in Ruby's spelling.</summary>
     public static IReadOnlyList<Symbol> PrivateMethodNames(this Type type) => type.PrivateMethodNames(inherited: true);

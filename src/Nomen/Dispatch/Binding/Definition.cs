@@ -34,7 +34,8 @@ internal sealed record Definition(MethodBody<OpenObject> Body, int Arity)
         // The names and defaults are the lambda's; its delegate type has only arg1, arg2 and so on.
         MethodInfo invoke = body.GetType().GetMethod(nameof(Action.Invoke))!;
         ParameterInfo[] typed = invoke.GetParameters(), named = body.Method.GetParameters();
-        Parameter[] parameters = [.. (named.Length < typed.Length ? typed : named[^typed.Length..]).Zip(typed, (each, type) => Parameter.Of(each) with { Type = Parameter.Of(type).Type })];
+        Parameter[] parameters = [.. (named.Length < typed.Length ? typed : named[^typed.Length..])
+            .Zip(typed, (each, type) => Parameter.Of(each) with { Type = Parameter.Of(type).Type })];
         bool takesSelf = parameters is [{ Name: "self" }, ..];
         if (!Overload.IsCallable(invoke) || takesSelf && !owner.IsAssignableTo(parameters[0].Type))
             throw new ArgumentException($"The body must have no ref, out, pointer or span parameter, and its self must take a {TypeNames.Full(owner)}.", nameof(body));

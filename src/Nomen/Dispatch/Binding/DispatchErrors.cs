@@ -38,12 +38,14 @@ internal static class DispatchErrors
         if (call.Positional > most || call.Types.Length < fewest)
             return WrongCount(group.Name, call.Positional, fewest, most, NoteOnOthers(group));
 
-        IEnumerable<string> types = call.Types.Select((type, i) => $"{(i < call.Positional ? "" : $"{keywords[i - call.Positional]}: ")}{(type is null ? "nil" : TypeNames.Short(type))}");
+        IEnumerable<string> types = call.Types.Select((type, i) =>
+            $"{(i < call.Positional ? "" : $"{keywords[i - call.Positional]}: ")}{(type is null ? "nil" : TypeNames.Short(type))}");
         return NoOverload(group, string.Join(", ", types), SuggestMember(group, values.ToArray().OfType<Symbol>()));
     }
 
     public static ArgumentException NoOverload(MethodGroup group, string types, string hint = "") =>
-        new($"{NameOf(group)} does not take ({types}); it takes {string.Join(" or ", Overloads(group).Select(each => each.ToString()).Distinct())}.{hint}{NoteOnOthers(group)}");
+        new($"{NameOf(group)} does not take ({types}); "
+            + $"it takes {string.Join(" or ", Overloads(group).Select(each => each.ToString()).Distinct())}.{hint}{NoteOnOthers(group)}");
 
     public static string Suggest(string typed, IEnumerable<string> known) =>
         Spelling.Suggest(Spelling.Nearest(typed, known, name => name) is { } near ? Literal(near) : null);
@@ -69,7 +71,9 @@ internal static class DispatchErrors
         {
             int PlaceOf(string keyword) => Parameter.IndexOf(overload.Parameters, keyword);
             IEnumerable<int> open = Enumerable.Range(0, overload.Fewest).Skip(call.Positional).Except(call.Keywords.Select(PlaceOf));
-            return (Missing: open.Select(place => overload.Parameters[place].Keyword).ToList(), Unknown: call.Keywords.Where(keyword => PlaceOf(keyword) < call.Positional).ToList());
+            return (
+                Missing: open.Select(place => overload.Parameters[place].Keyword).ToList(),
+                Unknown: call.Keywords.Where(keyword => PlaceOf(keyword) < call.Positional).ToList());
         }).DefaultIfEmpty((Missing: [], Unknown: [])).MinBy(fault => fault.Missing.Count + fault.Unknown.Count);
         return missing.Count + unknown.Count == 0 ? null : string.Join("; ", new[] { List("missing", missing), List("unknown", unknown) }.OfType<string>());
 

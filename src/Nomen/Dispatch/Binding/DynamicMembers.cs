@@ -68,7 +68,8 @@ internal static class DynamicMembers
         return result == done ? Run(operation, receiver, arguments) : result;
     }
 
-    private static DynamicMetaObject Or(DynamicMetaObject? suggestion) => suggestion ?? new(Expression.Constant(Thunks.NoMatch, typeof(object)), BindingRestrictions.Empty);
+    private static DynamicMetaObject Or(DynamicMetaObject? suggestion) =>
+        suggestion ?? new(Expression.Constant(Thunks.NoMatch, typeof(object)), BindingRestrictions.Empty);
 
     [RequiresUnreferencedCode(Trimming.FindsMembers), RequiresDynamicCode(Trimming.MakesCode)]
     private sealed class Getter(string name) : GetMemberBinder(name, ignoreCase: false)
@@ -85,20 +86,22 @@ internal static class DynamicMembers
     [RequiresUnreferencedCode(Trimming.FindsMembers), RequiresDynamicCode(Trimming.MakesCode)]
     private sealed class IndexGetter(int count) : GetIndexBinder(new(count))
     {
-        public override DynamicMetaObject FallbackGetIndex(DynamicMetaObject target, DynamicMetaObject[] indexes, DynamicMetaObject? errorSuggestion) => Or(errorSuggestion);
+        public override DynamicMetaObject FallbackGetIndex(DynamicMetaObject target, DynamicMetaObject[] indexes, DynamicMetaObject? errorSuggestion) =>
+            Or(errorSuggestion);
     }
 
     [RequiresUnreferencedCode(Trimming.FindsMembers), RequiresDynamicCode(Trimming.MakesCode)]
     private sealed class IndexSetter(int count) : SetIndexBinder(new(count))
     {
-        public override DynamicMetaObject FallbackSetIndex(DynamicMetaObject target, DynamicMetaObject[] indexes, DynamicMetaObject value, DynamicMetaObject? errorSuggestion) =>
-            Or(errorSuggestion);
+        public override DynamicMetaObject FallbackSetIndex(
+            DynamicMetaObject target, DynamicMetaObject[] indexes, DynamicMetaObject value, DynamicMetaObject? errorSuggestion) => Or(errorSuggestion);
     }
 
     [RequiresUnreferencedCode(Trimming.FindsMembers), RequiresDynamicCode(Trimming.MakesCode)]
     private sealed class Caller(string name, int count) : InvokeMemberBinder(name, ignoreCase: false, new(count))
     {
-        public override DynamicMetaObject FallbackInvokeMember(DynamicMetaObject target, DynamicMetaObject[] args, DynamicMetaObject? errorSuggestion) => Or(errorSuggestion);
+        public override DynamicMetaObject FallbackInvokeMember(DynamicMetaObject target, DynamicMetaObject[] args, DynamicMetaObject? errorSuggestion) =>
+            Or(errorSuggestion);
 
         // The member is a value, which had better be a delegate.
         public override DynamicMetaObject FallbackInvoke(DynamicMetaObject target, DynamicMetaObject[] args, DynamicMetaObject? errorSuggestion)

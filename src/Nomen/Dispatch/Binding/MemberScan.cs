@@ -112,8 +112,11 @@ internal static class MemberScan
     private static Parameter[] ParametersOf(MethodInfo method, Type receiver)
     {
         Type? generic = method.DeclaringType == typeof(IList) ? typeof(IList<>) : method.DeclaringType == typeof(IDictionary) ? typeof(IDictionary<,>) : null;
-        Type[]? types = generic is null ? null : receiver.GetInterfaces().FirstOrDefault(each => each.IsGenericType && each.GetGenericTypeDefinition() == generic)?.GenericTypeArguments;
-        return [.. method.GetParameters().Select(Parameter.Of).Select(each => types is null || each.Type != typeof(object) ? each : each with { Type = types[each.Name == "key" ? 0 : ^1] })];
+        Type[]? types = generic is null
+            ? null
+            : receiver.GetInterfaces().FirstOrDefault(each => each.IsGenericType && each.GetGenericTypeDefinition() == generic)?.GenericTypeArguments;
+        return [.. method.GetParameters().Select(Parameter.Of)
+            .Select(each => types is null || each.Type != typeof(object) ? each : each with { Type = types[each.Name == "key" ? 0 : ^1] })];
     }
 
     private static IEnumerable<Candidate> Operators(Type owner, Type receiver) =>

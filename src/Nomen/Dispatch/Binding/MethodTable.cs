@@ -38,7 +38,8 @@ internal sealed class MethodTable
     public static MethodTable OfInstances(Type type) =>
         Instances.GetValue(type, static type => new(type, MemberScan.OfInstances(type), MemberScan.Unreachable(type, isStatic: false)));
 
-    public static MethodTable OfClass(Type type) => Classes.GetValue(type, static type => new(type, MemberScan.OfClass(type), MemberScan.Unreachable(type, isStatic: true)));
+    public static MethodTable OfClass(Type type) =>
+        Classes.GetValue(type, static type => new(type, MemberScan.OfClass(type), MemberScan.Unreachable(type, isStatic: true)));
 
     public MethodGroup? Find(string name, bool publicOnly) =>
         _groups.TryGetValue(name, out var group) || _groups.TryGetValue(NameStyles.JoinNumbers(name), out group) ? publicOnly ? group.Public : group.All : null;

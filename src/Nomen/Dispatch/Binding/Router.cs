@@ -52,8 +52,9 @@ internal static class Router
     public static MissingMethodException Undefined(object? receiver, Symbol name, bool publicOnly)
     {
         MethodTable table = receiver is Type type ? MethodTable.OfClass(type) : TableOf(receiver);
+        IEnumerable<string> madeUp = receiver is IDynamicMetaObjectProvider dynamic ? DynamicMembers.Listed(dynamic) : [];
         IEnumerable<string> known = table.Listed(isPublic: true).Concat(publicOnly ? [] : table.Listed(isPublic: false))
-            .Concat(receiver is IDynamicMetaObjectProvider dynamic ? DynamicMembers.Listed(dynamic).Select(member => receiver is OpenObject ? member : NameStyles.Snake(member)) : []);
+            .Concat(madeUp.Select(member => receiver is OpenObject ? member : NameStyles.Snake(member)));
         Obstacle obstacle = table.Obstacle(name.Name);
         return DispatchErrors.Undefined(name, DispatchErrors.Describe(receiver), known, obstacle == Obstacle.None ? TableOf(receiver).Obstacle(name.Name) : obstacle);
     }

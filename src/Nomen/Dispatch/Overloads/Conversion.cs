@@ -56,8 +56,9 @@ internal sealed record Conversion(Type Target, Overload? Operator = null, bool I
 
     public bool Fits(object? value) => !IsByValue || Lossless.Convert(value!, _bare) is not null;
 
-    public object? Apply(object? value) =>
-        IsByValue ? Lossless.Convert(value!, _bare) : Widen(Operator is null ? value : Operator.Invoke(null, [null, Widen(value, Bare(Operator.Parameters[0].Type))]), _bare);
+    public object? Apply(object? value) => IsByValue
+        ? Lossless.Convert(value!, _bare)
+        : Widen(Operator is null ? value : Operator.Invoke(null, [null, Widen(value, Bare(Operator.Parameters[0].Type))]), _bare);
 
     public Expression Express(Expression value) => Overload.As(Operator?.Express(value, [value]) ?? value, Target);
 
@@ -91,7 +92,8 @@ internal sealed record Conversion(Type Target, Overload? Operator = null, bool I
             let source = Parameter.Of(method.GetParameters()[0]).Type
             where IsStandard(@from, source) && IsStandard(method.ReturnType, to)
             select (Method: method, Source: source)).ToList();
-        var nearest = operators.FindAll(one => operators.TrueForAll(other => IsStandard(one.Source, other.Source) && IsStandard(other.Method.ReturnType, one.Method.ReturnType)));
+        var nearest = operators.FindAll(one =>
+            operators.TrueForAll(other => IsStandard(one.Source, other.Source) && IsStandard(other.Method.ReturnType, one.Method.ReturnType)));
         return nearest is [var only] ? only.Method : null;
     }
 

@@ -57,7 +57,8 @@ internal sealed class Inference
         }
         else if (parameter is { IsGenericType: true, ContainsGenericParameters: true } && InstanceOf(parameter, argument) is { } instance)
         {
-            foreach (var (inner, open, declared) in instance.GetGenericArguments().Zip(parameter.GetGenericArguments(), parameter.GetGenericTypeDefinition().GetGenericArguments()))
+            Type[] definitions = parameter.GetGenericTypeDefinition().GetGenericArguments();
+            foreach (var (inner, open, declared) in instance.GetGenericArguments().Zip(parameter.GetGenericArguments(), definitions))
             {
                 AddInner(inner, open, (declared.GenericParameterAttributes & GenericParameterAttributes.VarianceMask) switch
                 {

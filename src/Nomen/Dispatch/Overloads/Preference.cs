@@ -12,7 +12,9 @@ internal static class Preference
     public static Plan[] Best(IReadOnlyCollection<Plan> plans, Type receiver, CallShape call)
     {
         // Any member of a class that fits hides those of its base classes.
-        Plan[] visible = [.. plans.Where(plan => !plans.Any(other => other.Overload.Origin != plan.Overload.Origin && other.Overload.Origin.IsAssignableTo(plan.Overload.Origin)))];
+        static bool Hides(Type derived, Type other) => derived != other && derived.IsAssignableTo(other);
+        Plan[] visible = [.. plans.Where(plan => !plans.Any(other => Hides(other.Overload.Origin, plan.Overload.Origin)))];
+
         bool Beats(Plan one, Plan other) => one != other && Compare(one, other, receiver, call) > 0;
         if (Array.Find(visible, one => visible.All(other => one == other || Beats(one, other))) is { } best)
             return [best];

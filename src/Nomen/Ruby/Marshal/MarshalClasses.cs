@@ -56,7 +56,8 @@ internal static partial class MarshalClasses
         RubyOpaque { Kind: RubyOpaqueKind.Regexp } regexp => WriteRegexp(regexp.Text),
         RubyOpaque { Kind: RubyOpaqueKind.Constant, Text: var name } when RubyObject.IsClassName(name) =>
             (new Verbatim(Tag.ClassOrModule, Encoding.UTF8.GetBytes(name)), null),
-        RubyOpaque { Text: ['S', 'e', 't', '[', ..] text } when RubyLiteral.Parse(text[3..], keepDigits: true) is List<object?> members => (Set(new("Set"), members), null),
+        RubyOpaque { Text: ['S', 'e', 't', '[', ..] text } when RubyLiteral.Parse(text[3..], keepDigits: true) is List<object?> members =>
+            (Set(new("Set"), members), null),
         _ => null,
     };
 
