@@ -5,7 +5,7 @@ namespace Nomen.Table;
 /// <summary>Numbers the symbols. A thread takes a run of ids at a time, so writers do not fight over one counter.</summary>
 internal static class Ids
 {
-    private const int Run = 64;
+    private const int Run = 1_024;
 
     private static long _runs;
 

@@ -55,15 +55,26 @@ public class HashTests
     [InlineData(1)]
     [InlineData(34)]
     [InlineData(64)]
+    [InlineData(144)]
+    [InlineData(610)]
     [InlineData(2_584)]
     [InlineData(46_368)]
     public void Symbols_at_any_stride_spread_over_a_map(int stride)
     {
         const int Count = 1_000;
-        int homes = Enumerable.Range(1, Count).Select(i => (ulong)(uint)Ids.HashOf(i * stride) * (3 * Count) >> 32).Distinct().Count();
+        bool[] taken = new bool[3 * Count];
+        int probes = Count;
+        for (int i = 1; i <= Count; i++)
+        {
+            int slot = (int)((ulong)(uint)Ids.HashOf(i * stride) * (3 * Count) >> 32);
+            for (; taken[slot]; probes++)
+                slot = (slot + 1) % taken.Length;
 
-        // By chance, 85% have a home of their own.
-        Assert.InRange(homes, Count * 0.78, Count);
+            taken[slot] = true;
+        }
+
+        // By chance, a key takes 1.25 probes. Under a fixed multiplier, the widest strides crowd into a few slots.
+        Assert.InRange(probes, Count, 2 * Count);
     }
 
     private ulong HashOf(string name) => _table.HashOf(_table.KeyOf(name));
