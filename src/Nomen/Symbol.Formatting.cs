@@ -1,6 +1,6 @@
 using System.Diagnostics.CodeAnalysis;
 using System.Text;
-using Nomen.Table;
+using Nomen.Text;
 
 namespace Nomen;
 
@@ -19,7 +19,15 @@ public sealed partial class Symbol : ISpanFormattable, IUtf8SpanFormattable, ISp
     }
 
     /// <summary>Writes the name as UTF-8, if it fits.</summary>
-    public bool TryFormat(Span<byte> utf8Destination, out int bytesWritten) => Encoding.UTF8.TryGetBytes(Name, utf8Destination, out bytesWritten);
+    public bool TryFormat(Span<byte> utf8Destination, out int bytesWritten)
+    {
+        if (!IsAscii)
+            return Encoding.UTF8.TryGetBytes(Name, utf8Destination, out bytesWritten);
+
+        bool fits = Narrowing.TryCopy(Name, utf8Destination);
+        bytesWritten = fits ? Name.Length : 0;
+        return fits;
+    }
 
     bool ISpanFormattable.TryFormat(Span<char> destination, out int charsWritten, ReadOnlySpan<char> format, IFormatProvider? provider) =>
         TryFormat(destination, out charsWritten);

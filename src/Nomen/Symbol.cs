@@ -1,6 +1,7 @@
 using System.ComponentModel;
 using System.Diagnostics;
 using System.Diagnostics.CodeAnalysis;
+using System.Text;
 using System.Text.Json.Serialization;
 using Nomen.Json;
 using Nomen.Table;
@@ -16,25 +17,25 @@ namespace Nomen;
 [DebuggerDisplay("{Inspect(),nq}")]
 [JsonConverter(typeof(SymbolJsonConverter))]
 [TypeConverter(typeof(SymbolTypeConverter))]
-public sealed partial class Symbol : IEquatable<Symbol>, IComparable<Symbol>, IComparable
+public sealed partial class Symbol : IEquatable<Symbol>
 {
     /// <summary>What a symbol takes on a 64-bit heap, without its string.</summary>
     internal const int ObjectSize = 40;
 
-    private const uint AsciiFlag = 1u << 30, ImmortalFlag = 1u << 31;
+    // An id has 56 bits, which last for two centuries at ten million new names a second. The byte above them has the
+    // flags and a count of writes, so that the object stays at its size.
+    private const uint IdHighMask = (1u << 24) - 1, AsciiFlag = 1u << 24, PairsFlag = 1u << 25, ImmortalFlag = 1u << 26;
 
-    private readonly int _hash;
-
-    // A string is shorter than 2^30 chars, so the flags fit above the length, and the object stays at its size.
-    private uint _lengthAndFlags;
+    private uint _idHighAndFlags;
 
     // Serializers and mappers call any constructor whose parameters they can fill, and would make a twin. Reflection
     // cannot pass a ref struct, so they refuse instead. Their errors quote the parameter, hence its name.
     internal Symbol(SymbolParts aSymbolNeedsAConverter)
     {
-        (Name, Id, int length, bool isAscii) = aSymbolNeedsAConverter;
-        _lengthAndFlags = (uint)length | (isAscii ? AsciiFlag : 0);
-        _hash = Ids.HashOf(Id);
+        Name = aSymbolNeedsAConverter.Name;
+        IdLow = (uint)aSymbolNeedsAConverter.Id;
+        uint flags = Ascii.IsValid(Name) ? AsciiFlag : CodePoints.Count(Name) < Name.Length ? PairsFlag : 0;
+        _idHighAndFlags = (uint)(aSymbolNeedsAConverter.Id >> 32) | flags;
     }
 
     /// <summary>The name: always the same string object. Ruby's <c>name</c>.</summary>
@@ -42,15 +43,29 @@ public sealed partial class Symbol : IEquatable<Symbol>, IComparable<Symbol>, IC
 
     /// <summary>A number that no other symbol of this process has had or will have. Ruby's <c>object_id</c>.</summary>
     /// <remarks>A name that is collected and interned again gets a new one. Never store or send it.</remarks>
-    public long Id { get; }
+    public long Id => ((long)(_idHighAndFlags & IdHighMask) << 32) | IdLow;
 
     /// <summary>The length of the name in code points, as in Ruby.</summary>
-    public int Length => (int)(_lengthAndFlags & AsciiFlag - 1);
+    public int Length => HasSurrogatePairs ? CodePoints.Count(Name) : Name.Length;
 
     /// <summary>Whether the symbol is kept even when nothing refers to it.</summary>
-    public bool IsImmortal => (_lengthAndFlags & ImmortalFlag) != 0;
+    public bool IsImmortal
+    {
+        get
+        {
+            LoadedLiterals.Intern();
+            return IsMarkedImmortal;
+        }
+    }
 
-    internal bool IsAscii => (_lengthAndFlags & AsciiFlag) != 0;
+    /// <summary>The low half of <see cref="Id"/>, by which maps place a symbol.</summary>
+    internal uint IdLow { get; }
+
+    internal bool IsAscii => (_idHighAndFlags & AsciiFlag) != 0;
+
+    internal bool IsMarkedImmortal => (_idHighAndFlags & ImmortalFlag) != 0;
+
+    private bool HasSurrogatePairs => (_idHighAndFlags & PairsFlag) != 0;
 
     /// <summary>Interns a name, as <see cref="Of(string)"/> does. Null gives null.</summary>
     /// <remarks>Libraries that convert by reflection, such as Dapper and xunit, look for this operator.</remarks>
@@ -88,20 +103,20 @@ public sealed partial class Symbol : IEquatable<Symbol>, IComparable<Symbol>, IC
         (symbol = SymbolTable.Shared.Lookup(name)) is not null;
 
     /// <summary>A snapshot of the living symbols, in no set order. It keeps them alive. Ruby's <c>all_symbols</c>.</summary>
-    public static IReadOnlyList<Symbol> AllSymbols() => SymbolTable.Shared.Snapshot();
+    public static IReadOnlyList<Symbol> AllSymbols() => SymbolTable.Snapshot();
 
     /// <summary>Keeps this symbol for the life of the process. Use it for names from code, never from input.</summary>
     /// <returns>This symbol.</returns>
     public Symbol MakeImmortal()
     {
-        if (!IsImmortal)
-            SymbolTable.Shared.MakeImmortal(this);
+        if (!IsMarkedImmortal)
+            SymbolTable.MakeImmortal(this);
 
         return this;
     }
 
     // Not a setter, which serializers would take for state to store.
-    internal void MarkImmortal() => _lengthAndFlags |= ImmortalFlag;
+    internal void MarkImmortal() => Interlocked.Or(ref _idHighAndFlags, ImmortalFlag);
 
     /// <summary>Whether both are the same symbol.</summary>
     public bool Equals([NotNullWhen(true)] Symbol? other) => ReferenceEquals(this, other);
@@ -110,32 +125,11 @@ public sealed partial class Symbol : IEquatable<Symbol>, IComparable<Symbol>, IC
     public override bool Equals([NotNullWhen(true)] object? obj) => ReferenceEquals(this, obj);
 
     /// <summary>A hash of the symbol's identity, which does not read the name. Never store or send it.</summary>
-    public override int GetHashCode() => _hash;
-
-    /// <summary>Orders by name, in UTF-8 byte order, with null first. Ruby's <c>&lt;=&gt;</c>.</summary>
-    /// <returns>-1, 0 or 1.</returns>
-    public int CompareTo(Symbol? other) => other is null ? 1 : Equals(other) ? 0 : CodePoints.Compare(Name, other.Name);
-
-    int IComparable.CompareTo(object? obj) => obj is null or Symbol
-        ? CompareTo((Symbol?)obj)
-        : throw new ArgumentException($"A symbol compares only with symbols, not with {obj.GetType()}.", nameof(obj));
+    public override int GetHashCode() => Hasher.Scramble(IdLow);
 
     /// <summary>Whether both are the same symbol.</summary>
     public static bool operator ==(Symbol? left, Symbol? right) => ReferenceEquals(left, right);
 
     /// <summary>Whether they are different symbols.</summary>
     public static bool operator !=(Symbol? left, Symbol? right) => !ReferenceEquals(left, right);
-
-    /// <summary>Whether the left name sorts first.</summary>
-    public static bool operator <(Symbol? left, Symbol? right) => Comparer<Symbol>.Default.Compare(left, right) < 0;
-
-    /// <summary>Whether the left name sorts first or is the same.</summary>
-    public static bool operator <=(Symbol? left, Symbol? right) => !(right < left);
-
-    /// <summary>Whether the left name sorts last.</summary>
-    public static bool operator >(Symbol? left, Symbol? right) => right < left;
-
-    /// <summary>Whether the left name sorts last or is the same.</summary>
-    public static bool operator >=(Symbol? left, Symbol? right) => !(left < right);
-
 }

@@ -29,5 +29,5 @@ internal static class SymbolCopies
             ? copy
             : Spelling.Suggest(Spelling.Nearest(sought.Name, candidates, each => each.Name ?? "")?.Inspect());
 
-    private static bool IsCopy(Symbol symbol) => SymbolTable.Shared.Search(symbol.Name) != symbol;
+    private static bool IsCopy(Symbol symbol) => SymbolTable.Shared.Search(symbol.Name) != (object)symbol;
 }

@@ -1,8 +1,9 @@
 namespace Nomen;
 
 /// <summary>What the table makes a symbol of.</summary>
-internal readonly ref struct SymbolParts(string name, long id, int length, bool isAscii)
+internal readonly ref struct SymbolParts(string name, long id)
 {
-    public void Deconstruct(out string text, out long number, out int codePoints, out bool ascii) =>
-        (text, number, codePoints, ascii) = (name, id, length, isAscii);
+    public string Name => name;
+
+    public long Id => id;
 }

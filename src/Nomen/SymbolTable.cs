@@ -9,7 +9,9 @@ public static class SymbolTable
     /// <summary>The name of the <see cref="System.Diagnostics.Metrics.Meter"/> that reports the statistics.</summary>
     public const string MeterName = "Nomen";
 
-    internal static readonly WeakTable Shared = SharedTable.Create();
+    internal static readonly WeakTable<HeldSymbol> Shared = IdleSweeper.NewTable<HeldSymbol>();
+
+    private static readonly List<Symbol> Immortals = [];
 
     /// <summary>The longest name accepted, in code points. The default is 65,536.</summary>
     /// <remarks>Lowering it harms no existing symbol, but longer names can then no longer be looked up.</remarks>
@@ -27,15 +29,39 @@ public static class SymbolTable
     /// <summary>The number of symbols that have not been collected. Reading it takes a pass over the table.</summary>
     public static int Count => GetStatistics().LiveCount;
 
-    /// <summary>Measures the table in one pass. Lookups never wait for it, and a new name only while its part is counted.</summary>
+    /// <summary>Measures the table in one pass. New names wait for it, but lookups do not.</summary>
     public static SymbolTableStatistics GetStatistics()
     {
         TableMetrics.EnsureOffered();
-        return Shared.Measure();
+        LoadedLiterals.Intern();
+
+        // The immortal are counted first, so that they are all among the living.
+        int immortal = Immortals.Count;
+        Census census = Shared.Measure();
+        long objects = ((long)census.Living * Symbol.ObjectSize) + ((long)Immortals.Capacity * IntPtr.Size);
+        return new(census.Living, immortal, census.Reclaimed, census.Capacity, census.Bytes + objects);
     }
 
     /// <summary>Drops the entries of collected symbols now, and resizes the table to fit.</summary>
     /// <remarks>The table does this by itself. A sweep starts no garbage collection.</remarks>
     /// <returns>The number of entries dropped.</returns>
     public static int Sweep() => Shared.Sweep();
+
+    internal static List<Symbol> Snapshot()
+    {
+        LoadedLiterals.Intern();
+        return Shared.Snapshot<Symbol>();
+    }
+
+    internal static void MakeImmortal(Symbol symbol)
+    {
+        lock (Immortals)
+        {
+            if (symbol.IsMarkedImmortal)
+                return;
+
+            Immortals.Add(symbol);
+            symbol.MarkImmortal();
+        }
+    }
 }

@@ -52,7 +52,7 @@ public class LiteralTests
     [Fact]
     public void A_literal_keeps_its_holder_when_another_is_added()
     {
-        static string[] Members(string literals) => [.. Generated(("Program.cs", $"class App {{ object[] X => [{literals}]; }}")).Single().Text.Split('\n').Where(line => line.Contains("static"))];
+        static string[] Members(string literals) => [.. Generated(("Program.cs", $"class App {{ object[] X => [{literals}]; }}")).First().Text.Split('\n').Where(line => line.Contains("static"))];
         Assert.Empty(Members("""Nomen.Symbol.Of("b")""").Except(Members("""Nomen.Symbol.Of("a"), Nomen.Symbol.Of("b"u8), Nomen.Symbol.Of("b")""")));
     }
 
@@ -62,7 +62,7 @@ public class LiteralTests
         const string Twin = """file class Twin { object X => Nomen.Symbol.Of("twin"); }""";
         static (string, string)[] In(string root) => Generated(
             ($"{root}/a/X.cs", """class A { object X => Nomen.Symbol.Of("a"); }"""), ($"{root}/b/X.cs", """class B { object X => Nomen.Symbol.Of("b"); }"""), ($"{root}/C.cs", Twin), ($"{root}/D.cs", Twin));
-        Assert.Equal(2, In("/one").Length);
+        Assert.Equal(3, In("/one").Length);
         Assert.Equal(In("/one"), In("/other/place"));
     }
 
@@ -127,16 +127,17 @@ public class LiteralTests
     }
 
     [Theory]
-    [InlineData("class Other { int X => 1; }", 0)]
-    [InlineData("class Other { object X => Nomen.Symbol.Of(\"other\"); }", 1)]
-    public void An_edit_elsewhere_regenerates_nothing_that_was_there(string edit, int newOutputs)
+    [InlineData("class Other { int X => 1; }", 3, 3)]
+    [InlineData("class Other { object X => Nomen.Symbol.Of(\"kept\"); }", 3, 4)]
+    [InlineData("class Other { object X => Nomen.Symbol.Of(\"other\"); }", 2, 4)]
+    public void An_edit_elsewhere_regenerates_nothing_that_was_there_but_the_list_of_names(string edit, int cached, int outputs)
     {
         var build = new Build("""[Symbols("a", "b")] partial class Set; class App { object X => Symbol.Of("kept"); }""");
         GeneratorDriver again = build.Driver.RunGenerators(build.Input.AddSyntaxTrees(CSharpSyntaxTree.ParseText(edit, Build.Options, "Other.cs")));
         var reasons = again.GetRunResult().Results.SelectMany(result => result.TrackedOutputSteps.Values).SelectMany(steps => steps)
             .SelectMany(step => step.Outputs).Select(output => output.Reason).ToList();
-        Assert.Equal(2, reasons.Count(reason => reason == IncrementalStepRunReason.Cached));
-        Assert.Equal(2 + newOutputs, reasons.Count);
+        Assert.Equal(cached, reasons.Count(reason => reason == IncrementalStepRunReason.Cached));
+        Assert.Equal(outputs, reasons.Count);
     }
 
     private static (string Hint, string Text)[] Generated(params (string Path, string Text)[] files)

@@ -43,6 +43,21 @@ public class SetTests
         Assert.Equal(["CS8524"], new Build("class App { enum Case { A } int F(Case c) => c switch { Case.A => 1 }; }").Ids);
     }
 
+    [Theory]
+    [InlineData(1)]
+    [InlineData(16)]
+    [InlineData(17)]
+    public void A_set_of_any_size_has_a_case_for_each_symbol_and_for_no_other(int count)
+    {
+        var caseOf = (Func<Symbol, int>)new Build($$"""
+            [Symbols({{string.Join(", ", Enumerable.Range(0, count).Select(i => $"\"s{i}\""))}})] partial class S;
+            public class App { public static object Run() => new Func<Symbol, int>(symbol => (int)S.CaseOf(symbol)); }
+            """).Run();
+        Assert.Equal(Enumerable.Range(0, count), Enumerable.Range(0, count).Select(i => caseOf(Symbol.Of($"s{i}"))));
+        Assert.Throws<ArgumentOutOfRangeException>(() => caseOf(Symbol.Of($"s{count}")));
+        Assert.Throws<ArgumentOutOfRangeException>(() => caseOf(null));
+    }
+
     [Fact]
     public void A_case_converts_to_its_own_symbol() => Assert.Equal("GET empty? Get", new Build("""
         [Symbols("GET", "empty?")] partial class S;

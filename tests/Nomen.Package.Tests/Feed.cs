@@ -7,7 +7,7 @@ namespace Nomen.Package.Tests;
 public sealed class Feed : IDisposable
 {
     // No package cache has this version, so what is installed is always what was just packed.
-    private readonly string _version = $"1.1.0-test{Guid.NewGuid():N}";
+    private readonly string _version = $"1.2.0-test{Guid.NewGuid():N}";
 
     public Feed()
     {

@@ -20,6 +20,30 @@ public class PackageTests(Feed feed) : IClassFixture<Feed>
     }
 
     [Fact]
+    public void A_literal_exists_before_its_line_runs_and_costs_nothing_until_a_symbol_is_used() => Assert.Equal(
+        "False\nTrue",
+        BuildAndRun(feed.NewProject("Early", Executable, feed.Reference("Nomen"), """
+            Console.WriteLine(AppDomain.CurrentDomain.GetAssemblies().Any(each => each.GetName().Name == "Nomen"));
+            Console.WriteLine(IsPaid("PAID".ToLowerInvariant()));
+
+            static bool IsPaid(string text) => Nomen.Symbol.TryGet(text, out var s) && s == Sym.paid;
+            """)));
+
+    [Fact]
+    public void Literals_exist_from_the_start_after_trimming()
+    {
+        string app = WithLiteralsInALibrary("Trimmed", "<PublishTrimmed>true</PublishTrimmed>");
+        Assert.Equal("True True True False", PublishAndRun(app));
+    }
+
+    [NativeFact]
+    public void Literals_exist_from_the_start_under_Native_AOT()
+    {
+        string app = WithLiteralsInALibrary("Compiled", "<PublishAot>true</PublishAot>");
+        Assert.Equal("True True True False", PublishAndRun(app));
+    }
+
+    [Fact]
     public void Short_literals_work_in_a_file_based_app() => Assert.Equal(
         "True {b: :a, a: 1} {a: 1, b: 2}",
         Feed.Run(feed.NewScript("Script", """Console.WriteLine($"{Sym.email.IsImmortal} {Sym.Hash(b: Sym.a, a: 1)} {Sym.Hash(a: 1, b: 2)}");"""), "dotnet", "run", "app.cs"));
@@ -99,8 +123,7 @@ public class PackageTests(Feed feed) : IClassFixture<Feed>
             record struct Point(int X);
             [System.Text.Json.Serialization.JsonSerializable(typeof(Product))] partial class Context : System.Text.Json.Serialization.JsonSerializerContext;
             """);
-        Assert.DoesNotContain("warning", Feed.Run(app, "dotnet", "publish", "--output", "out"));
-        Assert.Equal("True :GRÖSSE True monday {\"a\":[1.5]} :tea 4 5 3 GET {a: :b}", Feed.Run(app, Path.Combine(app, "out", "Native")).Replace('\n', ' '));
+        Assert.Equal("True :GRÖSSE True monday {\"a\":[1.5]} :tea 4 5 3 GET {a: :b}", PublishAndRun(app));
     }
 
     [Fact]
@@ -138,6 +161,32 @@ public class PackageTests(Feed feed) : IClassFixture<Feed>
 
         using var manifest = new StreamReader(package.GetEntry($"{name}.nuspec").Open());
         Assert.Equal(name is not ("Nomen" or "Nomen.Cli"), manifest.ReadToEnd().Contains("<dependency "));
+    }
+
+    // The library has only static methods, so nothing but its literals gives a trimmer a reason to keep its metadata.
+    private string WithLiteralsInALibrary(string name, string properties)
+    {
+        feed.NewProject($"{name}.Rules", "<IsTrimmable>true</IsTrimmable>", feed.Reference("Nomen"), """
+            public static class Rules
+            {
+                public static bool IsPaid(string text) => Nomen.Symbol.TryGet(text, out var s) && s == Sym.paid;
+                public static bool IsOpen(string text) => Nomen.Symbol.TryGet(text, out var s) && States.Contains(s);
+            }
+
+            [Nomen.Symbols("open")] static partial class States;
+            """);
+        return feed.NewProject(name, Executable + properties, $"""<ProjectReference Include="../{name}.Rules/{name}.Rules.csproj" />""", """
+            Console.WriteLine(Rules.IsPaid("paid"));
+            Console.WriteLine(Rules.IsOpen("open"));
+            Console.WriteLine(Nomen.Symbol.TryGet("größe", out var s) && s == Nomen.Symbol.Of("größe"));
+            Console.WriteLine(Nomen.Symbol.TryGet("other", out _));
+            """);
+    }
+
+    private static string PublishAndRun(string app)
+    {
+        Assert.DoesNotContain("warning", Feed.Run(app, "dotnet", "publish", "--output", "out"));
+        return Feed.Run(app, Path.Combine(app, "out", Path.GetFileName(app))).Replace('\n', ' ');
     }
 
     private static string BuildAndRun(string app)

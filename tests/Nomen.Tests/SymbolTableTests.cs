@@ -32,12 +32,40 @@ public class SymbolTableTests
             Assert.Throws<ArgumentException>(() => Symbol.Of("sixchr"u8));
             Assert.False(Symbol.TryGet(existing.Name, out _));
             Assert.False(Symbol.TryGet("sixchr"u8, out _));
+            Assert.False(SymbolSet.Create(existing).Contains("sixchr"));
             Assert.Throws<ArgumentOutOfRangeException>(() => SymbolTable.MaxNameLength = -1);
         }
         finally
         {
             SymbolTable.MaxNameLength = limit;
         }
+    }
+
+    [Fact]
+    public void A_promoted_symbol_is_the_same_object_and_is_never_collected()
+    {
+        string name = Heap.FreshName();
+        int before = SymbolTable.GetStatistics().ImmortalCount;
+        WeakReference promoted = Heap.Drop(() => Symbol.Of(name).MakeImmortal().MakeImmortal());
+        Heap.Collect();
+        SymbolTable.Sweep();
+
+        Assert.Same(promoted.Target, Symbol.Of(name));
+        Assert.Equal(before + 1, SymbolTable.GetStatistics().ImmortalCount);
+    }
+
+    [Theory]
+    [InlineData(1)]
+    [InlineData(uint.MaxValue + 1L)]
+    [InlineData((1L << 56) - 1)]
+    public void An_id_is_not_touched_by_the_flags_beside_it(long id)
+    {
+        var symbol = new Symbol(new("😀!", id));
+        symbol.MarkImmortal();
+        for (int i = 0; i < 100; i++)
+            symbol.TryGetPlainJson(out _);
+
+        Assert.Equal((id, 2, false, true), (symbol.Id, symbol.Length, symbol.IsAscii, symbol.IsImmortal));
     }
 
     [Fact]
@@ -61,7 +89,7 @@ public class SymbolTableTests
     public void The_reported_size_of_a_symbol_is_its_real_size()
     {
         long before = GC.GetAllocatedBytesForCurrentThread();
-        GC.KeepAlive(new Symbol(new("unlisted", 0, 8, true)));
+        GC.KeepAlive(new Symbol(new("unlisted", 0)));
         Assert.Equal(Symbol.ObjectSize, GC.GetAllocatedBytesForCurrentThread() - before);
     }
 

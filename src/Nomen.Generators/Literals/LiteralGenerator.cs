@@ -8,23 +8,23 @@ namespace Nomen.Generators.Literals;
 /// <param name="Path">The file that it is in.</param>
 /// <param name="Name">The constant.</param>
 /// <param name="Parameter">The parameter that its interceptor must declare.</param>
-/// <param name="Attribute">Its interceptor's attribute.</param>
-internal sealed record LiteralCall(string Path, string Name, string Parameter, string Attribute);
+/// <param name="Attribute">Its interceptor's attribute, or null if it stays a lookup.</param>
+internal sealed record LiteralCall(string Path, string Name, string Parameter, string? Attribute);
 
 internal sealed record LiteralFile(string Hint, EquatableArray<LiteralCall> Calls);
 
 /// <summary>Turns <c>Symbol.Of("name")</c> and <c>"name".ToSymbol()</c> into reads of immortal statics.</summary>
-[Generator(LanguageNames.CSharp)]
-internal sealed class LiteralGenerator : IIncrementalGenerator
+internal static class LiteralGenerator
 {
-    public void Initialize(IncrementalGeneratorInitializationContext context)
+    /// <returns>The literals' names.</returns>
+    public static IncrementalValuesProvider<string> Register(IncrementalGeneratorInitializationContext context)
     {
+        var calls = context.SyntaxProvider.CreateSyntaxProvider(MayIntern, Describe).Where(static call => call is not null);
+
         // One output for each source file, so an edit regenerates only that file's literals.
-        var files = context.SyntaxProvider.CreateSyntaxProvider(MayIntern, Describe)
-            .Where(static call => call is not null)
-            .Collect()
-            .SelectMany(static (calls, _) => ByFile(calls.OfType<LiteralCall>()));
+        var files = calls.Where(static call => call!.Attribute is not null).Collect().SelectMany(static (all, _) => ByFile(all.OfType<LiteralCall>()));
         context.RegisterSourceOutput(files, static (output, file) => output.AddSource(file.Hint, LiteralEmitter.Emit(file)));
+        return calls.Select(static (call, _) => call!.Name);
     }
 
     // A path differs from one checkout to the next, so files of one name are told apart by their order.
@@ -43,13 +43,12 @@ internal sealed class LiteralGenerator : IIncrementalGenerator
         var syntax = (InvocationExpressionSyntax)context.Node;
         if (context.SemanticModel.GetOperation(syntax, cancellation) is not IInvocationOperation call
             || call.InternedText()?.ConstantText() is not { } name
-            || NameRules.Fault(name) is not null
-            || IsInExpressionTree(call)
-            || Interception.AttributeFor(syntax, context.SemanticModel, cancellation) is not { } attribute)
+            || NameRules.Fault(name) is not null)
         {
             return null;
         }
 
+        string? attribute = IsInExpressionTree(call) ? null : Interception.AttributeFor(syntax, context.SemanticModel, cancellation);
         string type = call.TargetMethod.Parameters[0].Type.ToDisplayString(SymbolDisplayFormat.FullyQualifiedFormat);
         return new(syntax.SyntaxTree.FilePath, name, call.TargetMethod.IsExtensionMethod ? $"this {type}" : type, attribute);
     }

@@ -10,18 +10,19 @@ namespace Nomen.Generators.Literals;
 internal sealed record SymUse(string? Member, EquatableArray<string>? Keys = null, string? Attribute = null);
 
 /// <summary>Makes the class <c>Sym</c>, with the members that the program asks of it where that name means nothing else.</summary>
-[Generator(LanguageNames.CSharp)]
-internal sealed class SymGenerator : IIncrementalGenerator
+internal static class SymGenerator
 {
     public const string ClassName = "Sym", FileName = "Sym.Literals.g.cs";
 
-    public void Initialize(IncrementalGeneratorInitializationContext context)
+    /// <returns>The literals' names.</returns>
+    public static IncrementalValuesProvider<string> Register(IncrementalGeneratorInitializationContext context)
     {
         var model = context.SyntaxProvider.CreateSyntaxProvider(static (node, _) => node is IdentifierNameSyntax { Identifier.ValueText: ClassName }, Describe)
             .Where(static use => use is not null)
             .Collect()
             .SelectMany(static (uses, _) => uses.Any(use => use!.Member is not null) ? new[] { SymModel.Of([.. uses.OfType<SymUse>()]) } : []);
         context.RegisterSourceOutput(model, static (output, sym) => output.AddSource(FileName, SymEmitter.Emit(sym)));
+        return model.SelectMany(static (sym, _) => sym.Literals);
     }
 
     private static SymUse? Describe(GeneratorSyntaxContext context, CancellationToken cancellation)

@@ -5,10 +5,10 @@ using Microsoft.CodeAnalysis.CSharp.Syntax;
 namespace Nomen.Generators.Sets;
 
 /// <summary>Completes each class that has a <c>[Symbols]</c> attribute.</summary>
-[Generator(LanguageNames.CSharp)]
-internal sealed class SetGenerator : IIncrementalGenerator
+internal static class SetGenerator
 {
-    public void Initialize(IncrementalGeneratorInitializationContext context)
+    /// <returns>The literals' names.</returns>
+    public static IncrementalValuesProvider<string> Register(IncrementalGeneratorInitializationContext context)
     {
         var sets = context.SyntaxProvider.ForAttributeWithMetadataName(
             KnownApi.SymbolsAttribute,
@@ -22,6 +22,7 @@ internal sealed class SetGenerator : IIncrementalGenerator
             if (outcome.Set is { } set)
                 output.AddSource(HintName.For(set.Name, string.Join("/", set.Scopes), SetEmitter.Suffix), SetEmitter.Emit(set));
         });
+        return sets.SelectMany(static (outcome, _) => outcome.Set?.Members.Select(member => member.Name) ?? []);
     }
 
     private static Outcome Describe(GeneratorAttributeSyntaxContext target)

@@ -1,21 +1,33 @@
 using System.Diagnostics.CodeAnalysis;
 using System.Runtime.CompilerServices;
 using Nomen.Collections;
+using Nomen.Table;
 
 namespace Nomen;
 
 // Entries lie in insertion order; a removed one is a hole until the next resize. The slots index them by linear
-// probing and are at most a third full. No hash is stored, since a symbol carries its own.
+// probing and are at most a third full. No hash is stored, since a symbol's id stands for one.
 public sealed partial class SymbolMap<TValue>
 {
     // Each collision costs a mispredicted branch. Three is the most that keeps a map no larger than a Dictionary.
     private const int SlotsPerEntry = 3;
+
+    // So that a small map is seldom rebuilt for bad luck alone.
+    private const int ToleratedDisplacement = 8;
 
     // A slot is zero, or one more than an entry's position.
     private int[] _slots = CollectionSupport.NoSlots;
     private Entry[] _entries = [];
     private int _first, _end;
     private int _version;
+
+    // Multiplying by the golden ratio gives symbols that were made in a row a slot each, but crowds those at some strides.
+    // So the map adds up how far its keys lie from their homes, and draws a secret multiplier when that is too far.
+    private uint _multiplier = (uint)(Hasher.Golden >> 32);
+    private int _displacement;
+
+    /// <summary>The slots that lookups of all keys read beyond their first, if no key was removed.</summary>
+    internal int Displacement => _displacement;
 
     /// <summary>
     /// Gets a reference to a key's value, adding the key with a default value if need be, in one lookup:
@@ -55,11 +67,11 @@ public sealed partial class SymbolMap<TValue>
     {
         Array.Clear(_entries, 0, _end);
         Array.Clear(_slots);
-        Count = _first = _end = 0;
+        Count = _first = _end = _displacement = 0;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static int Home(Symbol key, int[] slots) => (int)((ulong)(uint)key.GetHashCode() * (uint)slots.Length >> 32);
+    private int Home(Symbol key, int[] slots) => (int)(((ulong)(key.IdLow * _multiplier) * (uint)slots.Length) >> 32);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static int Next(int slot, int[] slots) => slot + 1 == slots.Length ? 0 : slot + 1;
@@ -89,33 +101,42 @@ public sealed partial class SymbolMap<TValue>
             Find(key, out slot);
         }
 
-        ref Entry entry = ref _entries[_end];
-        entry.Key = key;
+        _entries[_end].Key = key;
         _slots[slot] = ++_end;
         Count++;
         _version++;
-        return ref entry;
+
+        // By chance, a key lies a quarter of a slot from its home.
+        int distance = slot - Home(key, _slots);
+        _displacement += distance < 0 ? distance + _slots.Length : distance;
+        if (_displacement > (_end / 2) + ToleratedDisplacement)
+        {
+            _multiplier = (uint)Secrets.Draw() | 1;
+            Resize(_entries.Length);
+        }
+
+        return ref _entries[_end - 1];
     }
 
     private void Resize(int capacity)
     {
         var entries = new Entry[capacity];
         int[] slots = new int[checked(capacity * SlotsPerEntry)];
-        int end = 0;
+        int end = 0, displacement = 0;
         foreach (ref Entry entry in _entries.AsSpan(_first.._end))
         {
             if (entry.Key is null)
                 continue;
 
             int slot = Home(entry.Key, slots);
-            while (slots[slot] != 0)
+            for (; slots[slot] != 0; displacement++)
                 slot = Next(slot, slots);
 
             entries[end] = entry;
             slots[slot] = ++end;
         }
 
-        (_entries, _slots, _first, _end) = (entries, slots, 0, end);
+        (_entries, _slots, _first, _end, _displacement) = (entries, slots, 0, end, displacement);
     }
 
     // Later slots of the same run move up into the gap, unless that would put them before their home.

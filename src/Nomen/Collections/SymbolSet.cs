@@ -6,6 +6,7 @@ using System.Runtime.CompilerServices;
 using System.Text.Json.Serialization;
 using Nomen.Collections;
 using Nomen.Json;
+using Nomen.Table;
 using Nomen.Text;
 
 namespace Nomen;
@@ -20,6 +21,7 @@ public sealed class SymbolSet : IReadOnlySet<Symbol>, IReadOnlyList<Symbol>
 {
     private readonly SymbolMap<int> _positions;
     private readonly ImmutableArray<Symbol> _members;
+    private NameIndex? _names;
 
     private SymbolSet(ReadOnlySpan<Symbol> symbols)
     {
@@ -32,6 +34,9 @@ public sealed class SymbolSet : IReadOnlySet<Symbol>, IReadOnlyList<Symbol>
 
     /// <summary>The number of symbols.</summary>
     public int Count => _members.Length;
+
+    // Made when text is first asked about, which most sets that were read from data never are.
+    private NameIndex Names => _names ??= new(_members.AsSpan());
 
     /// <summary>The symbol at a position.</summary>
     public Symbol this[int index] => _members[index];
@@ -55,13 +60,14 @@ public sealed class SymbolSet : IReadOnlySet<Symbol>, IReadOnlyList<Symbol>
     public bool Contains(ReadOnlySpan<byte> name) => TryGet(name, out _);
 
     /// <summary>Finds the member with this name. Interns nothing, and invalid text gives false.</summary>
-    // The set keeps its members alive, so a name that the table lacks is not one of them.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool TryGet(ReadOnlySpan<char> name, [NotNullWhen(true)] out Symbol? symbol) =>
-        (symbol = Symbol.TryGet(name, out Symbol? found) && Contains(found) ? found : null) is not null;
+        (symbol = IsWithinLimit(name.Length) && ShortName.TryExactKey(name, out NameKey key) ? Names.Find(key) : FindInTable(name)) is not null;
 
     /// <inheritdoc cref="TryGet(ReadOnlySpan{char}, out Symbol?)"/>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool TryGet(ReadOnlySpan<byte> name, [NotNullWhen(true)] out Symbol? symbol) =>
-        (symbol = Symbol.TryGet(name, out Symbol? found) && Contains(found) ? found : null) is not null;
+        (symbol = IsWithinLimit(name.Length) && ShortName.TryExactKey(name, out NameKey key) ? Names.Find(key) : FindInTable(name)) is not null;
 
     /// <summary>Gets the member with this name. Interns nothing.</summary>
     /// <exception cref="FormatException">There is none. The message lists the members, and does not repeat the text.</exception>
@@ -96,6 +102,15 @@ public sealed class SymbolSet : IReadOnlySet<Symbol>, IReadOnlyList<Symbol>
     IEnumerator<Symbol> IEnumerable<Symbol>.GetEnumerator() => _members.AsEnumerable().GetEnumerator();
 
     IEnumerator IEnumerable.GetEnumerator() => _members.AsEnumerable().GetEnumerator();
+
+    private static bool IsWithinLimit(int length) => length <= SymbolTable.MaxNameLength;
+
+    // The set keeps its members alive, so a name that the table lacks is not one of them.
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private Symbol? FindInTable(ReadOnlySpan<char> name) => Symbol.TryGet(name, out Symbol? found) && Contains(found) ? found : null;
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private Symbol? FindInTable(ReadOnlySpan<byte> name) => Symbol.TryGet(name, out Symbol? found) && Contains(found) ? found : null;
 
     private (int Shared, bool HasOthers) Compare(IEnumerable<Symbol> other)
     {

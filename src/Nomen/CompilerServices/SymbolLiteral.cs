@@ -1,5 +1,4 @@
 using System.ComponentModel;
-using Nomen.Table;
 
 namespace Nomen.CompilerServices;
 

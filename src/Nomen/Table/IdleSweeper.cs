@@ -2,18 +2,24 @@ namespace Nomen.Table;
 
 /// <summary>
 /// An unreachable object that revives itself. It soon ages into the oldest generation, and from then on its
-/// finalizer runs once per full collection: just when symbols may have died in bulk.
+/// finalizer runs once per full collection: just when names may have died in bulk.
 /// </summary>
-internal sealed class IdleSweeper(WeakTable table, CancellationToken stop)
+internal sealed class IdleSweeper(Action sweep)
 {
     ~IdleSweeper()
     {
-        if (stop.IsCancellationRequested)
+        if (Unloading.HasBegun())
             return;
 
-        table.SweepIfMostlyDead();
+        sweep();
         GC.ReRegisterForFinalize(this);
     }
 
-    public static void Watch(WeakTable table, CancellationToken stop) => _ = new IdleSweeper(table, stop);
+    /// <summary>Makes a table for the life of the process, or of this copy of Nomen.</summary>
+    public static WeakTable<THeld> NewTable<THeld>() where THeld : struct, IHeld
+    {
+        var table = new WeakTable<THeld>();
+        _ = new IdleSweeper(table.SweepIfMostlyDead);
+        return table;
+    }
 }

@@ -2,25 +2,20 @@ using System.Runtime.InteropServices;
 
 namespace Nomen.Table;
 
-/// <summary>Weak handles that a shard has given up, waiting to be freed. Used under the shard's lock.</summary>
+/// <summary>Weak handles that a table has given up, waiting to be freed. Used under the table's lock.</summary>
 /// <remarks>
-/// A reader may still be in a replaced store and read any handle in it. Recycling such a handle is harmless, since
-/// readers check what they get. Freeing it is not: the runtime would give it to someone else. So a handle is freed
-/// only when every store that it could have been in has been collected.
+/// A reader may still be in a replaced store and read any handle in it. If that were freed, the runtime would give it
+/// to someone else. So a handle is freed only when every store that it could have been in has been collected.
 /// </remarks>
 internal sealed class RetiredHandles
 {
     private readonly Queue<Batch> _batches = new();
 
-    /// <summary>The handles that are waiting.</summary>
-    public int Count { get; private set; }
+    /// <summary>What the waiting handles take: each its own word, and one in a list.</summary>
+    public long Bytes => _batches.Sum(batch => 2L * IntPtr.Size * batch.Surplus.Count);
 
-    /// <summary>Notes a store that is being replaced, and the handles, perhaps none, that its shard does not keep.</summary>
-    public void Add(Store replaced, List<WeakGCHandle<Symbol>> surplus)
-    {
-        _batches.Enqueue(new(new(replaced), surplus));
-        Count += surplus.Count;
-    }
+    /// <summary>Notes a store that is being replaced, and the handles, perhaps none, that the next does not have.</summary>
+    public void Add(Store replaced, List<WeakGCHandle<object>> surplus) => _batches.Enqueue(new(new(replaced), surplus));
 
     /// <summary>Frees the handles that no reader can reach any more.</summary>
     public void FreeUnreachable()
@@ -41,8 +36,7 @@ internal sealed class RetiredHandles
         Batch batch = _batches.Dequeue();
         batch.Store.Dispose();
         batch.Surplus.ForEach(handle => handle.Dispose());
-        Count -= batch.Surplus.Count;
     }
 
-    private sealed record Batch(WeakGCHandle<Store> Store, List<WeakGCHandle<Symbol>> Surplus);
+    private sealed record Batch(WeakGCHandle<Store> Store, List<WeakGCHandle<object>> Surplus);
 }

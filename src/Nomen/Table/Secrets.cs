@@ -1,16 +1,13 @@
 using System.Runtime.CompilerServices;
-using System.Runtime.Intrinsics;
 
 namespace Nomen.Table;
 
 /// <summary>Random numbers from the operating system, to key hashes with.</summary>
 internal static class Secrets
 {
-    public static Vector128<uint> DrawVector() => Vector128.Create(Draw(), Draw()).AsUInt32();
-
     // A new Guid has 122 bits from the system's secure generator. RandomNumberGenerator has the same source, but on
     // Linux it needs OpenSSL, which may be missing and is slow to load. The fixed bits of the halves do not overlap.
-    private static ulong Draw()
+    public static ulong Draw()
     {
         UInt128 bits = Unsafe.BitCast<Guid, UInt128>(Guid.NewGuid());
         return (ulong)bits ^ (ulong)(bits >> 64);

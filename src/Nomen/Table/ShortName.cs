@@ -1,55 +1,82 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
-using System.Runtime.Intrinsics.X86;
+using Nomen.Text;
 
 namespace Nomen.Table;
 
-/// <summary>A name of up to 16 chars in two vectors. Which char goes where depends only on the length.</summary>
+/// <summary>A name of up to 16 chars in four words. Which char goes where depends only on the length.</summary>
 /// <remarks>
 /// Lengths vary at random in real text, so a branch on one is often mispredicted. Four loads that overlap as needed
-/// cover every length from 4 to 16 without one, and measured faster than one masked load of AVX-512.
+/// cover every length from 4 to 16 without one.
 /// </remarks>
-internal readonly struct ShortName(Vector128<ushort> front, Vector128<ushort> back)
+internal readonly record struct ShortName(ulong A, ulong B, ulong C, ulong D)
 {
     public const int MaxLength = 16;
 
-    private static readonly Vector128<uint> Pad0 = Secrets.DrawVector(), Pad1 = Secrets.DrawVector();
-
-    private readonly Vector128<ushort> _front = front, _back = back;
+    // A constant that is multiplied by this stands in each of a word's four chars.
+    private const ulong EachChar = 0x0001_0001_0001_0001;
 
     public bool IsAscii
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        get => ((_front | _back) & Vector128.Create((ushort)0xFF80)) == Vector128<ushort>.Zero;
+        get => ((A | B | C | D) & (0xFF80 * EachChar)) == 0;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static ShortName Of(ReadOnlySpan<char> name)
     {
         if (name.Length < 4)
-            return new(Vector128.CreateScalar(Tiny(MemoryMarshal.Cast<char, ushort>(name))).AsUInt16(), Vector128<ushort>.Zero);
+            return new(Tiny(MemoryMarshal.Cast<char, ushort>(name)), 0, 0, 0);
 
-        // As doubles, the words go straight into the vectors.
         var (inset, last) = Quarters(name.Length);
         return new(
-            Vector128.Create(Unchecked.Read<char, double>(name, 0), Unchecked.Read<char, double>(name, inset)).AsUInt16(),
-            Vector128.Create(Unchecked.Read<char, double>(name, last - inset), Unchecked.Read<char, double>(name, last)).AsUInt16());
+            Unchecked.Read<char, ulong>(name, 0),
+            Unchecked.Read<char, ulong>(name, inset),
+            Unchecked.Read<char, ulong>(name, last - inset),
+            Unchecked.Read<char, ulong>(name, last));
     }
 
-    /// <summary>Loads up to 16 bytes, each where its char would be in an exact key.</summary>
+    /// <summary>Gives a name's exact key, if it has one.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Vector128<byte> BytesOf(ReadOnlySpan<byte> name)
+    public static bool TryExactKey(ReadOnlySpan<char> name, out NameKey key)
     {
-        if (name.Length < 4)
-            return Vector128.CreateScalar(Tiny(name)).AsByte();
+        key = default;
+        if (name.Length > MaxLength)
+            return false;
 
-        var (inset, last) = Quarters(name.Length);
-        return Vector128.Create(
-            Unchecked.Read<byte, uint>(name, 0),
-            Unchecked.Read<byte, uint>(name, inset),
-            Unchecked.Read<byte, uint>(name, last - inset),
-            Unchecked.Read<byte, uint>(name, last)).AsByte();
+        ShortName words = Of(name);
+        key = words.ExactKey(name.Length);
+        return words.IsAscii;
+    }
+
+    /// <summary>Gives bytes the exact key that their chars would have, if there is one.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static bool TryExactKey(ReadOnlySpan<byte> name, out NameKey key)
+    {
+        key = default;
+        if (name.Length > MaxLength)
+            return false;
+
+        ulong low, high;
+        if (name.Length < 4)
+        {
+            (low, high) = (Tiny(name), 0);
+        }
+        else
+        {
+            var (inset, last) = Quarters(name.Length);
+            Vector128<byte> quarters = Vector128.Create(
+                Unchecked.Read<byte, uint>(name, 0),
+                Unchecked.Read<byte, uint>(name, inset),
+                Unchecked.Read<byte, uint>(name, last - inset),
+                Unchecked.Read<byte, uint>(name, last)).AsByte();
+            Vector128<ulong> woven = Vector128.Shuffle(quarters, Vector128.Create((byte)0, 4, 1, 5, 2, 6, 3, 7, 8, 12, 9, 13, 10, 14, 11, 15)).AsUInt64();
+            (low, high) = (woven[0], woven[1]);
+        }
+
+        key = NameKey.Exact(low, high, name.Length);
+        return ((low | high) & (0x8080 * EachChar)) == 0;
     }
 
     /// <summary>Decodes 4 to 16 characters that all take two bytes, as words in Cyrillic, Greek, Hebrew and Arabic do.</summary>
@@ -58,21 +85,22 @@ internal readonly struct ShortName(Vector128<ushort> front, Vector128<ushort> ba
     public static bool TryDecodePairs(ReadOnlySpan<byte> utf8, out ShortName name)
     {
         name = default;
-        if (utf8.Length % 2 != 0 || utf8.Length is < 8 or > 2 * MaxLength || !BitConverter.IsLittleEndian)
+        if (utf8.Length % 2 != 0 || utf8.Length is < 8 or > 2 * MaxLength)
             return false;
 
         ShortName pairs = Of(MemoryMarshal.Cast<byte, char>(utf8));
-        name = new(Decode(pairs._front), Decode(pairs._back));
-        return (Faults(pairs._front) | Faults(pairs._back)) == Vector128<ushort>.Zero;
+        Vector128<ushort> front = Vector128.Create(pairs.A, pairs.B).AsUInt16(), back = Vector128.Create(pairs.C, pairs.D).AsUInt16();
+        if ((Faults(front) | Faults(back)) != Vector128<ushort>.Zero)
+            return false;
+
+        Vector128<ulong> first = Decode(front).AsUInt64(), second = Decode(back).AsUInt64();
+        name = new(first[0], first[1], second[0], second[1]);
+        return true;
     }
 
+    /// <summary>The key of an ASCII name. Every other byte of its chars is zero, so two words fit into one.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public Vector128<byte> ExactKey(int length) =>
-        NameKey.Exact(Sse2.IsSupported ? Sse2.PackUnsignedSaturate(_front.AsInt16(), _back.AsInt16()) : Vector128.Narrow(_front, _back), length);
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public Vector128<byte> Digest(int length, Vector128<ulong> mask) =>
-        NameKey.Digest(NameKey.Products(_front.AsUInt32() + Pad0) + NameKey.Products(_back.AsUInt32() + Pad1), length, mask);
+    public NameKey ExactKey(int length) => NameKey.Exact(A | (B << 8), C | (D << 8), length);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool Matches(string stored, int length)
@@ -81,7 +109,7 @@ internal readonly struct ShortName(Vector128<ushort> front, Vector128<ushort> ba
             return false;
 
         ShortName other = Of(Unchecked.Prefix(stored, length));
-        return (_front ^ other._front | _back ^ other._back) == Vector128<ushort>.Zero;
+        return ((A ^ other.A) | (B ^ other.B) | (C ^ other.C) | (D ^ other.D)) == 0;
     }
 
     // The loads are of four units, at 0, inset, last - inset and last.
@@ -90,19 +118,28 @@ internal readonly struct ShortName(Vector128<ushort> front, Vector128<ushort> ba
 
     // The first, the middle and the last are all of up to three units.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static ulong Tiny(ReadOnlySpan<ushort> name) => name.IsEmpty ? 0 : name[0] | (ulong)name[name.Length >> 1] << 16 | (ulong)name[^1] << 32;
+    private static ulong Tiny<TUnit>(ReadOnlySpan<TUnit> name) where TUnit : unmanaged, System.Numerics.IBinaryInteger<TUnit>
+    {
+        if (name.IsEmpty)
+            return 0;
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static int Tiny(ReadOnlySpan<byte> name) => name.IsEmpty ? 0 : name[0] | name[name.Length >> 1] << 8 | name[^1] << 16;
+        nuint length = (uint)name.Length;
+        ulong first = ulong.CreateTruncating(Unchecked.Read<TUnit, TUnit>(name, 0));
+        ulong middle = ulong.CreateTruncating(Unchecked.Read<TUnit, TUnit>(name, length / 2));
+        ulong last = ulong.CreateTruncating(Unchecked.Read<TUnit, TUnit>(name, length - 1));
+        return first | (middle << 16) | (last << 32);
+    }
 
     // A pair is 110xxxxx 10yyyyyy, with the first byte low.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Vector128<ushort> Decode(Vector128<ushort> pairs) =>
-        (pairs & Vector128.Create((ushort)0x1F)) << 6 | pairs >> 8 & Vector128.Create((ushort)0x3F);
+        ((pairs & Vector128.Create((ushort)0x1F)) << 6) | ((pairs >> 8) & Vector128.Create((ushort)0x3F));
 
-    // Wrong marker bits, or a character that should have taken one byte.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Vector128<ushort> Faults(Vector128<ushort> pairs) =>
-        pairs & Vector128.Create((ushort)0xC0E0) ^ Vector128.Create((ushort)0x80C0)
-        | Vector128.Equals(pairs & Vector128.Create((ushort)0x1E), Vector128<ushort>.Zero);
+    private static Vector128<ushort> Faults(Vector128<ushort> pairs)
+    {
+        Vector128<ushort> wrongMarkers = (pairs & Vector128.Create((ushort)0xC0E0)) ^ Vector128.Create((ushort)0x80C0);
+        Vector128<ushort> overlong = Vector128.Equals(pairs & Vector128.Create((ushort)0x1E), Vector128<ushort>.Zero);
+        return wrongMarkers | overlong;
+    }
 }

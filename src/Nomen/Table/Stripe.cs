@@ -1,6 +1,8 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
+using System.Runtime.Intrinsics.Arm;
 using System.Runtime.Intrinsics.X86;
+using Nomen.Text;
 
 namespace Nomen.Table;
 
@@ -11,8 +13,6 @@ internal readonly struct Stripe
     public const int MaxLength = 6 * Block;
 
     private const int Block = 16;
-
-    private static readonly Vector256<uint> Pad0 = Draw(), Pad1 = Draw(), Pad2 = Draw(), Pad3 = Draw(), Pad4 = Draw(), Pad5 = Draw();
 
     private readonly Vector256<uint> _a, _b, _c, _d, _e, _f;
 
@@ -42,19 +42,15 @@ internal readonly struct Stripe
         return new(Load(name, 0), Load(name, step), Load(name, 2 * step), Load(name, last - 2 * step), Load(name, last - step), Load(name, last));
     }
 
-    /// <summary>The digest of a name of several stripes.</summary>
-    public static Vector128<byte> DigestOfMany(ReadOnlySpan<char> name, Vector128<ulong> mask)
-    {
-        // Every stripe has the same pads, so what came before is scrambled. Otherwise stripes could change places.
-        Vector128<ulong> before = Vector128<ulong>.Zero;
-        for (int start = 0; start < name.Length - MaxLength; start += MaxLength)
-            before = Vector128.CreateScalar(KeyedHash.Of((before + Of(name.Slice(start, MaxLength)).Sum()).AsByte()));
-
-        return NameKey.Digest(before + Of(name[^MaxLength..]).Sum(), name.Length, mask);
-    }
-
+    /// <summary>The universal hash NH: adds the secret pads to the words, multiplies them in pairs, and sums the products.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public Vector128<byte> Digest(int length, Vector128<ulong> mask) => NameKey.Digest(Sum(), length, mask);
+    public Vector128<ulong> Sum(in Stripe pads)
+    {
+        Vector256<ulong> front = Products(_a + pads._a) + Products(_b + pads._b) + Products(_c + pads._c);
+        Vector256<ulong> back = Products(_d + pads._d) + Products(_e + pads._e) + Products(_f + pads._f);
+        Vector256<ulong> all = front + back;
+        return all.GetLower() + all.GetUpper();
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool Matches(string stored, int length)
@@ -63,7 +59,9 @@ internal readonly struct Stripe
             return false;
 
         Stripe other = Of(Unchecked.Prefix(stored, length));
-        return (_a ^ other._a | _b ^ other._b | _c ^ other._c | _d ^ other._d | _e ^ other._e | _f ^ other._f) == Vector256<uint>.Zero;
+        Vector256<uint> front = (_a ^ other._a) | (_b ^ other._b) | (_c ^ other._c);
+        Vector256<uint> back = (_d ^ other._d) | (_e ^ other._e) | (_f ^ other._f);
+        return (front | back) == Vector256<uint>.Zero;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -79,13 +77,13 @@ internal readonly struct Stripe
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private Vector128<ulong> Sum()
-    {
-        Vector256<ulong> front = NameKey.Products(_a + Pad0) + NameKey.Products(_b + Pad1) + NameKey.Products(_c + Pad2);
-        Vector256<ulong> back = NameKey.Products(_d + Pad3) + NameKey.Products(_e + Pad4) + NameKey.Products(_f + Pad5);
-        Vector256<ulong> all = front + back;
-        return all.GetLower() + all.GetUpper();
-    }
+    private static Vector256<ulong> Products(Vector256<uint> words) => Avx2.IsSupported
+        ? Avx2.Multiply(words, (words.AsUInt64() >> 32).AsUInt32())
+        : Vector256.Create(Products(words.GetLower()), Products(words.GetUpper()));
 
-    private static Vector256<uint> Draw() => Vector256.Create(Secrets.DrawVector(), Secrets.DrawVector());
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Vector128<ulong> Products(Vector128<uint> words) =>
+        Sse2.IsSupported ? Sse2.Multiply(words, (words.AsUInt64() >> 32).AsUInt32())
+        : AdvSimd.IsSupported ? AdvSimd.MultiplyWideningLower(words.GetLower(), words.GetUpper())
+        : Vector128.Create((ulong)words[0] * words[1], (ulong)words[2] * words[3]);
 }

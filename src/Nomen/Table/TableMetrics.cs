@@ -24,7 +24,7 @@ internal static class TableMetrics
     private static void Offer()
     {
         AppDomain.CurrentDomain.AssemblyLoad += OnAssemblyLoad;
-        SharedTable.OnUnloading(() => AppDomain.CurrentDomain.AssemblyLoad -= OnAssemblyLoad);
+        Unloading.Register(() => AppDomain.CurrentDomain.AssemblyLoad -= OnAssemblyLoad);
         if (!RuntimeFeature.IsDynamicCodeSupported || Array.Exists(AppDomain.CurrentDomain.GetAssemblies(), HasMeters))
             Publish();
     }
@@ -46,8 +46,8 @@ internal static class TableMetrics
 
         AppDomain.CurrentDomain.AssemblyLoad -= OnAssemblyLoad;
         var meter = new Meter(SymbolTable.MeterName);
-        SharedTable.OnUnloading(meter.Dispose);
-        var scrape = new Scrape(SymbolTable.Shared.Measure);
+        Unloading.Register(meter.Dispose);
+        var scrape = new Scrape(SymbolTable.GetStatistics);
         Add(meter.CreateObservableUpDownCounter, "nomen.symbols.live", each => each.LiveCount, "{symbol}", "Symbols that have not been collected.");
         Add(meter.CreateObservableUpDownCounter, "nomen.symbols.immortal", each => each.ImmortalCount, "{symbol}", "Symbols that are never collected.");
         Add(meter.CreateObservableCounter, "nomen.symbols.reclaimed", each => each.ReclaimedCount, "{symbol}", "Symbols collected so far.");

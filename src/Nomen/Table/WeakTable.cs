@@ -1,137 +1,169 @@
-using System.Runtime.CompilerServices;
 using System.Runtime.ConstrainedExecution;
-using System.Runtime.Intrinsics;
+using System.Runtime.InteropServices;
 
 namespace Nomen.Table;
 
+/// <summary>What a table holds at one moment.</summary>
+/// <param name="Living">The objects that have not been collected.</param>
+/// <param name="Reclaimed">Those that have.</param>
+/// <param name="Capacity">The entries that there is room for.</param>
+/// <param name="Bytes">What the arrays and the handles take.</param>
+internal readonly record struct Census(int Living, long Reclaimed, int Capacity, long Bytes);
+
 /// <summary>
-/// The set of living symbols, held by weak handles. Readers take no lock and write nothing; a writer holds the gate of
-/// the one shard that the name's hash picks. docs/architecture.md argues why one name never has two symbols.
+/// A set of named objects, held by weak handles. Readers take no lock and write nothing; writers take turns.
+/// docs/architecture.md argues why one name never has two objects.
 /// </summary>
-internal sealed partial class WeakTable : CriticalFinalizerObject
+/// <remarks>
+/// Growing, shrinking and sweeping are one operation: copy the living into a new store of the right size. Inserting
+/// threads do it themselves, so they cannot outrun it.
+/// </remarks>
+internal sealed partial class WeakTable<THeld>(ulong spread = Hasher.Golden) : CriticalFinalizerObject where THeld : struct, IHeld
 {
-    // Enough that writers seldom meet, and that a sweep of one shard is a short wait even among millions of names.
-    private const int ShardCount = 16;
+    private const int MinCapacity = 256;
 
-    private readonly ulong _hashMask;
-    private readonly Vector128<ulong> _digestMask;
-    private readonly Shard[] _shards = new Shard[ShardCount];
-    private readonly List<Symbol> _immortals = [];
+    private readonly Hasher _hasher = new(spread);
+    private readonly Lock _gate = new();
+    private readonly RetiredHandles _retired = new();
+    private Store _store = new(MinCapacity);
+    private long _created;
+    private bool _wasReprieved;
 
-    // Here rather than in the shards, which saves readers a load.
-    private InlineArray16<Store> _stores;
-
-    /// <param name="hashMask">All ones, except in tests, which weaken hashes and digests to force collisions.</param>
-    public WeakTable(ulong hashMask = ulong.MaxValue)
+    // Handles outlive an unloaded copy of Nomen unless they are freed. The finalizers of the copy's other objects
+    // run before this critical one, and may have queued work that uses the table, so it waits for another collection.
+    ~WeakTable()
     {
-        _hashMask = hashMask;
-        _digestMask = NameKey.DigestMask(hashMask);
-        for (int position = 0; position < ShardCount; position++)
+        if (!Interlocked.Exchange(ref _wasReprieved, true))
         {
-            _stores[position] = new(Shard.MinCapacity);
-            _shards[position] = new(this, position);
+            GC.ReRegisterForFinalize(this);
+            return;
+        }
+
+        lock (_gate)
+        {
+            foreach (WeakGCHandle<object> handle in Interlocked.Exchange(ref _store, new(MinCapacity)).Handles)
+                handle.Dispose();
+
+            _retired.FreeAll();
         }
     }
 
-    // Handles outlive an unloaded copy of Nomen unless they are freed. As a critical finalizer, this runs after
-    // those of the copy's other objects, which may still use symbols.
-    ~WeakTable() => ForEachShard(shard => shard.FreeAll(new(Shard.MinCapacity)));
-
-    public ref Store StoreAt(int position) => ref _stores[position];
-
-    /// <summary>Adds a valid name, unless another thread has just done so.</summary>
-    public Symbol GetOrAdd(string name, int codePoints, bool isAscii)
+    /// <summary>Adds a name, unless another thread has just done so.</summary>
+    public object GetOrAdd(string name)
     {
-        Vector128<byte> key = KeyOf(name);
-        ulong hash = HashOf(key);
-        Shard shard = _shards[ShardOf(hash)];
-        lock (shard.Gate)
-            return shard.GetOrAdd(key, hash, name, codePoints, isAscii);
-    }
-
-    /// <summary>Roots a symbol for the life of the process.</summary>
-    public void MakeImmortal(Symbol symbol)
-    {
-        lock (_immortals)
+        NameKey key = _hasher.KeyOf(name);
+        ulong hash = _hasher.Of(key);
+        lock (_gate)
         {
-            if (symbol.IsImmortal)
-                return;
+            // A name that keeps dying and coming back takes over its old entry, rather than leaving a trail.
+            if (_store.Search<THeld>(key, hash, name, out WeakGCHandle<object> handle) is { } existing)
+                return existing;
 
-            _immortals.Add(symbol);
-            symbol.MarkImmortal();
-        }
-    }
+            if (!handle.IsAllocated && _store.Count == _store.Capacity)
+                Rebuild();
 
-    /// <summary>The symbols that have not been collected.</summary>
-    public List<Symbol> Snapshot()
-    {
-        List<Symbol> living = [];
-        ForEachShard(shard =>
-        {
-            foreach (Entry entry in shard.Store.Entries)
+            object created = THeld.Create(name, _created + 1);
+            if (handle.IsAllocated)
             {
-                if (entry.Symbol is { } symbol)
-                    living.Add(symbol);
+                // No slot is written to publish this object, so it must be complete before the handle has it.
+                Interlocked.MemoryBarrier();
+                handle.SetTarget(created);
             }
-        });
+            else
+            {
+                // Without resurrection tracking, an object held only by one that awaits finalization would get a twin.
+                _store.Append(key, hash, new(created, trackResurrection: true));
+            }
+
+            _created++;
+            return created;
+        }
+    }
+
+    /// <summary>The objects that have not been collected.</summary>
+    public List<T> Snapshot<T>()
+    {
+        List<T> living = [];
+        lock (_gate)
+        {
+            foreach (WeakGCHandle<object> handle in _store.Handles)
+            {
+                if (handle.TryGetTarget(out object? held))
+                    living.Add((T)held);
+            }
+        }
+
         return living;
     }
 
     /// <summary>Counts the living, which takes a pass over the table.</summary>
-    public SymbolTableStatistics Measure()
+    public Census Measure()
     {
-        // The immortal are counted first, so that they are all among the living.
-        int immortal = _immortals.Count, live = 0, capacity = 0;
-        long created = 0, bytes = (long)_immortals.Capacity * IntPtr.Size;
-        ForEachShard(shard =>
+        lock (_gate)
         {
-            live += shard.Store.CountLiving();
-            capacity += shard.Store.Capacity;
-            created += shard.Created;
-            bytes += shard.Bytes;
-        });
-        return new(live, immortal, created - live, capacity, bytes + (long)live * Symbol.ObjectSize);
+            int living = _store.CountLiving();
+            return new(living, _created - living, _store.Capacity, _store.Bytes + _retired.Bytes);
+        }
     }
 
-    /// <summary>Drops the entries of collected symbols, and says how many there were.</summary>
+    /// <summary>Drops the entries of collected objects, and says how many there were.</summary>
     public int Sweep()
     {
-        int dropped = 0;
-        ForEachShard(shard => dropped += shard.Sweep());
-        return dropped;
+        lock (_gate)
+            return Rebuild();
     }
 
     /// <summary>Gives memory back when a burst of names has died and no insert comes along to sweep.</summary>
     public void SweepIfMostlyDead()
     {
-        foreach (Shard shard in _shards)
-        {
-            // This runs on the finalizer thread, which must not wait. A busy shard is swept by its writers.
-            if (!shard.Gate.TryEnter())
-                continue;
+        // This runs on the finalizer thread, which must not wait. A busy table is swept by its writers.
+        if (!_gate.TryEnter())
+            return;
 
-            try
-            {
-                shard.SweepIfMostlyDead();
-            }
-            catch (OutOfMemoryException)
-            {
-                // The shard is unchanged, and an exception here would end the process. The next collection tries again.
-            }
-            finally
-            {
-                shard.Gate.Exit();
-            }
+        try
+        {
+            _retired.FreeUnreachable();
+
+            // A sample of a few hundred entries is enough to tell.
+            int stride = (_store.Count / 256) | 1;
+            if (CapacityFor(_store.CountLiving(stride) * stride) < _store.Capacity / 2)
+                Rebuild();
+        }
+        catch (OutOfMemoryException)
+        {
+            // The table is unchanged, and an exception here would end the process. The next collection tries again.
+        }
+        finally
+        {
+            _gate.Exit();
         }
     }
 
-    // No thread ever holds two gates.
-    private void ForEachShard(Action<Shard> work)
+    // Room for nearly as many again, so each sweep is paid for by the inserts before it.
+    private static int CapacityFor(int living) => Math.Max(MinCapacity, checked(living + (living - living / 8)));
+
+    // Everything is allocated before anything is changed, so running out of memory leaves the table whole.
+    private int Rebuild()
     {
-        foreach (Shard shard in _shards)
+        _retired.FreeUnreachable();
+        Store old = _store;
+        int living = old.CountLiving();
+        var store = new Store(CapacityFor(living));
+
+        // An entry goes because its own handle is empty, never by name: a name that died and came back stays.
+        List<WeakGCHandle<object>> empty = new(old.Count - living);
+        ReadOnlySpan<NameKey> keys = old.Keys;
+        ReadOnlySpan<WeakGCHandle<object>> handles = old.Handles;
+        for (int i = 0; i < keys.Length; i++)
         {
-            lock (shard.Gate)
-                work(shard);
+            if (handles[i].TryGetTarget(out _))
+                store.Append(keys[i], _hasher.Of(keys[i]), handles[i]);
+            else
+                empty.Add(handles[i]);
         }
+
+        _retired.Add(old, empty);
+        Volatile.Write(ref _store, store);
+        return empty.Count;
     }
 }

@@ -18,6 +18,27 @@ public class SymbolSetTests
     }
 
     [Fact]
+    public void Text_is_found_just_as_in_a_set_of_strings() => Gen.Select(Generators.Name.Array[0, 60], Generators.Name.Array[20]).Check(each =>
+    {
+        var (members, others) = each;
+        var set = SymbolSet.Of(members);
+        foreach (string text in members.Concat(others).Concat(members.Select(member => member + "\0")))
+        {
+            string expected = members.Contains(text) ? text : null;
+            Assert.Equal(expected, set.TryGet(text, out Symbol found) ? found.Name : null);
+            Assert.Equal(expected, set.TryGet(System.Text.Encoding.UTF8.GetBytes(text), out found) ? found.Name : null);
+        }
+    });
+
+    [Fact]
+    public void A_large_set_of_numbered_names_finds_each()
+    {
+        var set = SymbolSet.Of(Enumerable.Range(0, 50_000).Select(i => $"n{i}"));
+        Assert.All(set, member => Assert.True(set.Contains(member.Name)));
+        Assert.False(set.Contains("n50000"));
+    }
+
+    [Fact]
     public void It_keeps_its_order() => Assert.Equal(("[:get, :pöst]", 1), (Verbs.ToString(), Verbs.IndexOf(Verbs[1])));
 
     [Fact]

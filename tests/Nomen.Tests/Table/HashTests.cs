@@ -1,31 +1,53 @@
 using System.Reflection.Metadata;
 using System.Reflection.PortableExecutable;
-using System.Runtime.Intrinsics;
 using Nomen.Table;
 
 namespace Nomen.Tests.Table;
 
 public class HashTests
 {
-    private readonly WeakTable _table = new();
+    private readonly Hasher _hasher = new(Hasher.Golden);
+
+    public static TheoryData<string> Families =>
+    [
+        "{0}", "{0:X4}", "item_{0}", "{0}_item", "prefix__{0:D8}", "{0:D8}__suffix", "SKU-{0:X8}", "имя_{0}", "{0}_имя_файла",
+        "{0}_with_a_long_and_constant_tail_after_it", "a_long_and_constant_head_before_it_{0}", "{0,-300}", "{0,300}",
+    ];
 
     [Theory]
-    [InlineData("{0}")]
-    [InlineData("item_{0}")]
-    [InlineData("prefix__{0:D8}")]
-    [InlineData("имя_{0}")]
-    [InlineData("{0}_with_a_long_and_constant_tail_after_it")]
-    [InlineData("a_long_and_constant_head_before_it_{0}")]
-    [InlineData("{0,-300}")]
-    [InlineData("{0,300}")]
-    public void Numbered_names_spread_over_the_slots_and_shards(string format)
+    [MemberData(nameof(Families))]
+    public void Numbered_names_spread_over_the_slots_and_tags(string format)
     {
         const int Count = 1 << 16;
-        ulong[] hashes = [.. Enumerable.Range(0, Count).Select(i => HashOf(string.Format(null, format, i)))];
+        ulong[] hashes = [.. Family(format, Count).Select(name => HashOf(_hasher, name))];
 
         // A random function fills 1 - 1/e of them, which is 63%.
         Assert.InRange(hashes.DistinctBy(hash => hash >> 48).Count(), Count * 0.60, Count);
-        Assert.InRange(hashes.DistinctBy(hash => (ushort)hash).Count(), Count * 0.60, Count);
+        Assert.InRange(hashes.DistinctBy(hash => (ushort)(hash >> 16)).Count(), Count * 0.60, Count);
+    }
+
+    [Theory]
+    [MemberData(nameof(Families))]
+    public void Numbered_names_crowd_under_none_of_hundreds_of_secrets(string format)
+    {
+        string[] names = Family(format, 4_000);
+        for (int secret = 0; secret < 300; secret++)
+        {
+            var hasher = new Hasher(Hasher.Golden);
+
+            // In slots that are half full, chance gives 1.5 probes.
+            Assert.InRange(MeanProbes([.. names.Select(name => HashOf(hasher, name))], 2 * names.Length), 1, 2);
+        }
+    }
+
+    [Theory]
+    [MemberData(nameof(Families))]
+    public void Names_that_collide_under_one_secret_do_not_under_another(string format)
+    {
+        string[] prepared = [.. Family(format, 1 << 16).Where(name => HashOf(_hasher, name) >> 58 == 0)];
+        var other = new Hasher(Hasher.Golden);
+        Assert.InRange(MeanProbes([.. prepared.Select(name => HashOf(_hasher, name))], 2 * prepared.Length), 100, prepared.Length);
+        Assert.InRange(MeanProbes([.. prepared.Select(name => HashOf(other, name))], 2 * prepared.Length), 1, 2.5);
     }
 
     [Theory]
@@ -36,46 +58,62 @@ public class HashTests
     {
         IEnumerable<string> padded = Enumerable.Range(0, 300).Select(length => start + new string('\0', length));
         string[] names = [.. padded.SelectMany(name => Enumerable.Range(0, name.Length).Select(place => name.Remove(place, 1).Insert(place, "b")).Append(name))];
-        Assert.Equal(names.Length, names.Select(HashOf).Distinct().Count());
+        Assert.Equal(names.Length, names.Select(name => HashOf(_hasher, name)).Distinct().Count());
+    }
+
+    [Theory]
+    [InlineData(500, 0.995)]
+    [InlineData(1_000, 0.995)]
+    [InlineData(1_500, 0.995)]
+    [InlineData(15_000, 0.95)]
+    [InlineData(100_000, 0.95)]
+    public void A_guess_finds_nearly_every_name(int count, double share)
+    {
+        var table = new WeakTable<HeldSymbol>();
+        Symbol[] held = [.. Family("item_{0}", count).Select(name => table.Intern(name))];
+        Assert.InRange(held.Count(symbol => table.Guess(symbol.Name) is not null), (count * share) - 3, count);
     }
 
     [Fact]
     public void No_secret_comes_from_a_generator_that_could_be_predicted()
     {
-        using var image = new PEReader(File.OpenRead(typeof(Symbol).Assembly.Location));
-        MetadataReader metadata = image.GetMetadataReader();
-        Assert.DoesNotContain(nameof(Random), metadata.TypeReferences.Select(type => metadata.GetString(metadata.GetTypeReference(type).Name)));
+        Assert.DoesNotContain(nameof(Random), NamesIn(metadata => metadata.TypeReferences.Select(type => metadata.GetTypeReference(type).Name)));
 
         // No bit is fixed, as some are in the Guid that they come from.
-        Vector128<uint>[] secrets = [.. Enumerable.Range(0, 200).Select(_ => Secrets.DrawVector())];
-        Assert.Equal((Vector128<uint>.AllBitsSet, Vector128<uint>.Zero), (secrets.Aggregate((a, b) => a | b), secrets.Aggregate((a, b) => a & b)));
+        ulong[] secrets = [.. Enumerable.Range(0, 200).Select(_ => Secrets.Draw())];
+        Assert.Equal((ulong.MaxValue, 0UL), (secrets.Aggregate((a, b) => a | b), secrets.Aggregate((a, b) => a & b)));
     }
 
     [Theory]
-    [InlineData(1)]
-    [InlineData(34)]
-    [InlineData(64)]
-    [InlineData(144)]
-    [InlineData(610)]
-    [InlineData(2_584)]
-    [InlineData(46_368)]
-    public void Symbols_at_any_stride_spread_over_a_map(int stride)
+    [InlineData(nameof(Volatile.ReadBarrier))]
+    [InlineData(nameof(Volatile.WriteBarrier))]
+    public void No_barrier_is_used_that_overflows_the_stack_of_the_Mono_interpreter(string barrier) =>
+        Assert.DoesNotContain(barrier, NamesIn(metadata => metadata.MemberReferences.Select(member => metadata.GetMemberReference(member).Name)));
+
+    private static string[] Family(string format, int count) => [.. Enumerable.Range(0, count).Select(i => string.Format(null, format, i))];
+
+    private static ulong HashOf(in Hasher hasher, string name) => hasher.Of(hasher.KeyOf(name));
+
+    private static double MeanProbes(ulong[] hashes, int slots)
     {
-        const int Count = 1_000;
-        bool[] taken = new bool[3 * Count];
-        int probes = Count;
-        for (int i = 1; i <= Count; i++)
+        bool[] taken = new bool[slots];
+        long probes = hashes.Length;
+        foreach (ulong hash in hashes)
         {
-            int slot = (int)((ulong)(uint)Ids.HashOf(i * stride) * (3 * Count) >> 32);
+            int slot = (int)Hasher.High(hash, (ulong)slots);
             for (; taken[slot]; probes++)
-                slot = (slot + 1) % taken.Length;
+                slot = (slot + 1) % slots;
 
             taken[slot] = true;
         }
 
-        // By chance, a key takes 1.25 probes. Under a fixed multiplier, the widest strides crowd into a few slots.
-        Assert.InRange(probes, Count, 2 * Count);
+        return probes / (double)hashes.Length;
     }
 
-    private ulong HashOf(string name) => _table.HashOf(_table.KeyOf(name));
+    private static string[] NamesIn(Func<MetadataReader, IEnumerable<StringHandle>> select)
+    {
+        using var image = new PEReader(File.OpenRead(typeof(Symbol).Assembly.Location));
+        MetadataReader metadata = image.GetMetadataReader();
+        return [.. select(metadata).Select(metadata.GetString)];
+    }
 }

@@ -58,6 +58,51 @@ public class LifetimeTests
         Assert.InRange(handles.Count(), 0, before + Names / 10);
     }
 
+    [Fact]
+    public void A_copy_that_is_first_used_while_its_context_unloads_still_goes() => AssertUnloads(context =>
+    {
+        Func<string, object> intern = LoadCopy(context);
+        context.Unloading += _ => intern("farewell");
+        context.Unload();
+    });
+
+    [Fact]
+    public void A_copy_that_is_first_used_after_Unload_still_goes() => AssertUnloads(context =>
+    {
+        Func<string, object> intern = LoadCopy(context);
+        context.Unload();
+        intern("farewell");
+    });
+
+    [Fact]
+    public void A_copy_goes_when_its_context_is_merely_dropped() => AssertUnloads(context => LoadCopy(context)("farewell"));
+
+    [Fact]
+    public void Work_that_a_finalizer_queued_gets_no_twin()
+    {
+        var queue = new System.Collections.Concurrent.ConcurrentQueue<(WeakTable<HeldSymbol> Table, Symbol Held)>();
+        Heap.Drop(() => new Queuer(new(), queue.Enqueue));
+        Heap.Collect();
+
+        var (table, held) = Assert.Single(queue);
+        Assert.Same(held, table.Intern("queued"));
+    }
+
+    private static void AssertUnloads(Action<AssemblyLoadContext> use)
+    {
+        WeakReference copy = Heap.Drop(() =>
+        {
+            var context = new AssemblyLoadContext(null, isCollectible: true);
+            object assembly = context.LoadFromAssemblyPath(typeof(Symbol).Assembly.Location);
+            use(context);
+            return assembly;
+        });
+        for (int i = 0; i < 10 && copy.IsAlive; i++)
+            Heap.Collect();
+
+        Assert.False(copy.IsAlive);
+    }
+
     [MethodImpl(MethodImplOptions.NoInlining)]
     private static WeakReference UseAndUnload(int names, Action whileHeld)
     {
@@ -71,6 +116,14 @@ public class LifetimeTests
 
     private static Func<string, object> LoadCopy(AssemblyLoadContext context) =>
         context.LoadFromAssemblyPath(typeof(Symbol).Assembly.Location).GetType("Nomen.Symbol").GetMethod("Of", [typeof(string)]).CreateDelegate<Func<string, object>>();
+
+    /// <summary>As a plugin's object that dies with its copy of Nomen, and hands work to another thread as it does.</summary>
+    private sealed class Queuer(WeakTable<HeldSymbol> table, Action<(WeakTable<HeldSymbol>, Symbol)> queue)
+    {
+        private readonly Symbol _held = table.Intern("queued");
+
+        ~Queuer() => queue((table, _held));
+    }
 
     /// <summary>Hears the number of handles, which the runtime reports after each collection.</summary>
     private sealed class HandleCounter : EventListener

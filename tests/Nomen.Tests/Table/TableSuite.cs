@@ -4,16 +4,16 @@ using Nomen.Table;
 
 namespace Nomen.Tests.Table;
 
-public sealed class UnderTheRealHash() : TableSuite(ulong.MaxValue, names: 20_000);
+public sealed class UnderTheRealHash() : TableSuite(Hasher.Golden, names: 20_000);
 
 public sealed class UnderAConstantHash() : TableSuite(0, names: 600);
 
-public sealed class UnderAFourBitHash() : TableSuite(0xC000_0000_0000_0003, names: 1_200);
+public sealed class UnderAFourBitHash() : TableSuite(1UL << 60, names: 1_200);
 
 /// <summary>What must hold however badly names collide. Each test has a table of its own.</summary>
-public abstract class TableSuite(ulong hashMask, int names)
+public abstract class TableSuite(ulong spread, int names)
 {
-    private readonly WeakTable _table = new(hashMask);
+    private readonly WeakTable<HeldSymbol> _table = new(spread);
 
     [Fact]
     public void One_name_is_one_object_in_every_input_form()
@@ -78,7 +78,7 @@ public abstract class TableSuite(ulong hashMask, int names)
     }
 
     [Fact]
-    public void A_reader_never_gets_another_name_through_a_recycled_handle() => Race(8, disturb: true, thread =>
+    public void A_reader_never_gets_another_name_through_a_freed_handle() => Race(8, disturb: true, thread =>
     {
         for (int i = 0; i < 10 * names; i++)
         {
@@ -86,6 +86,16 @@ public abstract class TableSuite(ulong hashMask, int names)
             Assert.Equal(name, (thread % 2 == 0 ? _table.Intern(name) : _table.Lookup(name))?.Name ?? name);
         }
     });
+
+    [Fact]
+    public void Chars_that_look_like_a_signalling_NaN_are_not_changed()
+    {
+        // As the top of a double, U+7FF0 to U+7FF7 would become U+7FF8 to U+7FFF on their way through the x87 unit.
+        string[] texts = [.. Enumerable.Range(0x7FF0, 16).Concat(Enumerable.Range(0xFFF0, 16)).Select(last => $"施洗约{(char)last}")];
+        Symbol[] symbols = [.. texts.Select(text => _table.Intern(text))];
+        Assert.Equal(texts, symbols.Select(symbol => symbol.Name));
+        Assert.Equal(symbols, texts.Select(text => _table.Lookup(text)));
+    }
 
     [Fact]
     public void Trailing_NULs_make_different_names()
@@ -159,7 +169,7 @@ public abstract class TableSuite(ulong hashMask, int names)
 
         Assert.Same(second, _table.Intern("phoenix"));
         Assert.True(second.Id > firstId);
-        Assert.Equal(1, _table.Measure().ReclaimedCount);
+        Assert.Equal(1, _table.Measure().Reclaimed);
 
         static Symbol Remember(Symbol symbol, out long id)
         {
@@ -207,43 +217,23 @@ public abstract class TableSuite(ulong hashMask, int names)
             GC.Collect();
         }
 
-        // Names fall unevenly among the shards, and each keeps the room of its own fullest round.
-        Assert.InRange(peak - empty, 1, 2.5 * 8 * perThread);
-        Assert.Equal(Rounds * 8 * perThread, _table.Measure().ReclaimedCount);
+        Assert.InRange(peak, empty, Math.Max(empty, 2 * 8 * perThread));
+        Assert.Equal(Rounds * 8 * perThread, _table.Measure().Reclaimed);
     }
 
     [Fact]
     public void Memory_comes_back_when_symbols_die()
     {
-        long empty = _table.Measure().MemoryBytes;
+        long empty = _table.Measure().Bytes;
         Heap.Drop(() => Enumerable.Range(0, names).Select(i => _table.Intern($"burst_{i}")).ToList());
         Heap.Collect();
         Assert.Equal(names, _table.Sweep());
         Heap.Collect();
         _table.Sweep();
 
-        SymbolTableStatistics after = _table.Measure();
-        Assert.Equal((0, names), (after.LiveCount, after.ReclaimedCount));
-
-        // A spare handle takes its own eight bytes, and eight in a list.
-        Assert.InRange(after.MemoryBytes, empty, empty + after.Capacity * 2 * IntPtr.Size);
-    }
-
-    [Fact]
-    public void A_promoted_symbol_is_the_same_object_and_is_never_collected()
-    {
-        WeakReference promoted = Heap.Drop(() =>
-        {
-            Symbol symbol = _table.Intern("promoted");
-            _table.MakeImmortal(symbol);
-            _table.MakeImmortal(symbol);
-            return symbol;
-        });
-        Heap.Collect();
-        _table.Sweep();
-
-        Assert.Same(promoted.Target, _table.Intern("promoted"));
-        Assert.Equal(1, _table.Measure().ImmortalCount);
+        Census after = _table.Measure();
+        Assert.Equal((0, names), (after.Living, after.Reclaimed));
+        Assert.Equal(empty, after.Bytes);
     }
 
     private void Race(int threadCount, bool disturb, Action<int> work)

@@ -2,7 +2,6 @@ using System.Globalization;
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
-using System.Runtime.Intrinsics;
 using Nomen.Table;
 
 namespace Nomen.Ruby;
@@ -41,13 +40,13 @@ internal readonly struct HashKey(object? value) : IEquatable<HashKey>
         RuntimeHelpers.EnsureSufficientExecutionStack();
         return value switch
         {
-            long number => HashOfBits(number),
-            double number => number == 0 || double.IsNaN(number) ? 0 : HashOfBits(BitConverter.DoubleToInt64Bits(number)),
+            long number => Hasher.Scramble(number),
+            double number => number == 0 || double.IsNaN(number) ? 0 : Hasher.Scramble(BitConverter.DoubleToInt64Bits(number)),
             BigInteger number => HashOfBytes(number.ToByteArray()),
             decimal number => number.ToString("G29", CultureInfo.InvariantCulture).GetHashCode(StringComparison.Ordinal),
-            DateTimeOffset time => HashOfBits(time.UtcTicks),
-            DateTime time => HashOfBits(time.Ticks),
-            DateOnly date => HashOfBits(date.DayNumber),
+            DateTimeOffset time => Hasher.Scramble(time.UtcTicks),
+            DateTime time => Hasher.Scramble(time.Ticks),
+            DateOnly date => Hasher.Scramble(date.DayNumber),
             byte[] bytes => HashOfBytes(bytes),
             RubyHash entries => entries.Aggregate(0, (sum, entry) => sum + HashCode.Combine(Of(entry.Key), Of(entry.Value))),
             IReadOnlyList<object?> items => items.Aggregate(items.Count, (hash, item) => HashCode.Combine(hash, Of(item))),
@@ -55,11 +54,9 @@ internal readonly struct HashKey(object? value) : IEquatable<HashKey>
         };
     }
 
-    private static int HashOfBits(long bits) => (int)KeyedHash.Of(Vector128.CreateScalar(bits).AsByte());
-
     // The hash of strings is keyed. An odd byte at the end is no char, so it goes with the length.
     private static int HashOfBytes(ReadOnlySpan<byte> bytes) =>
-        string.GetHashCode(MemoryMarshal.Cast<byte, char>(bytes)) ^ HashOfBits((long)bytes.Length << 8 | (bytes.IsEmpty ? 0L : bytes[^1]));
+        string.GetHashCode(MemoryMarshal.Cast<byte, char>(bytes)) ^ Hasher.Scramble((long)bytes.Length << 8 | (bytes.IsEmpty ? 0L : bytes[^1]));
 
     private static HashKey Of(object? value) => new(value);
 }

@@ -1,9 +1,9 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 
-namespace Nomen.Table;
+namespace Nomen.Text;
 
-/// <summary>The table's reads without a bounds check. Each caller says why its own stay inside.</summary>
+/// <summary>Reads and writes without a bounds check. Each caller says why its own stay inside.</summary>
 internal static class Unchecked
 {
     /// <summary>The start of a string that is at least this long.</summary>
@@ -19,4 +19,9 @@ internal static class Unchecked
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static T Read<TUnit, T>(ReadOnlySpan<TUnit> units, nuint index) where TUnit : unmanaged where T : unmanaged =>
         Unsafe.ReadUnaligned<T>(ref Unsafe.As<TUnit, byte>(ref Unsafe.Add(ref MemoryMarshal.GetReference(units), index)));
+
+    /// <summary>Writes four bytes that start at an index and end within the span.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static void Write(Span<byte> bytes, nuint index, uint value) =>
+        Unsafe.WriteUnaligned(ref Unsafe.Add(ref MemoryMarshal.GetReference(bytes), index), value);
 }
