@@ -73,18 +73,23 @@ public sealed class Feed : IDisposable
 
     public static string Run(bool succeeds, string folder, string program, params string[] arguments)
     {
-        var start = new ProcessStartInfo(program, arguments) { WorkingDirectory = folder, RedirectStandardOutput = true, RedirectStandardError = true };
-
-        // A build server would outlive the test, and hold its pipes open.
-        start.Environment["MSBUILDDISABLENODEREUSE"] = "1";
-        start.Environment["UseSharedCompilation"] = "false";
-        using Process process = Process.Start(start);
+        using Process process = Start(folder, program, arguments);
         Task<string> errors = process.StandardError.ReadToEndAsync();
         string output = process.StandardOutput.ReadToEnd() + errors.Result;
         process.WaitForExit();
         Assert.True(succeeds == (process.ExitCode == 0), output);
         return output.ReplaceLineEndings("\n").Trim();
     }
+
+    public static Process Start(string folder, string program, params string[] arguments) => Process.Start(new ProcessStartInfo(program, arguments)
+    {
+        WorkingDirectory = folder,
+        RedirectStandardOutput = true,
+        RedirectStandardError = true,
+
+        // A build server would outlive the test, and hold its pipes open.
+        Environment = { ["MSBUILDDISABLENODEREUSE"] = "1", ["UseSharedCompilation"] = "false" },
+    });
 
     public void Dispose() => Directory.Delete(Root, recursive: true);
 

@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using System.IO.Compression;
 
 namespace Nomen.Package.Tests;
@@ -41,6 +42,46 @@ public class PackageTests(Feed feed) : IClassFixture<Feed>
     {
         string app = WithLiteralsInALibrary("Compiled", "<PublishAot>true</PublishAot>");
         Assert.Equal("True True True False", PublishAndRun(app));
+    }
+
+    [Fact]
+    public async Task A_literal_that_hot_reload_adds_exists_without_a_restart()
+    {
+        string app = feed.NewProject("Watched", Executable, feed.Reference("Nomen"), """
+            for (int i = 0; i < 1_200; i++, Thread.Sleep(100))
+                Console.WriteLine($"{Rules.Check()} in {Environment.ProcessId}");
+            """);
+        void Edit(string check) => File.WriteAllText(Path.Combine(app, "Rules.cs"), $$"""
+            using Nomen;
+            static class Rules { public static string Check() => {{check}}; static bool Has(string text) => Symbol.TryGet(text, out _); }
+            """);
+
+        Edit("\"started\"");
+        using Process watch = Feed.Start(app, "dotnet", "watch", "--non-interactive");
+        try
+        {
+            string process = await LineAfter("started");
+            Edit("""Has("a") ? $"found {Sym.a}" : "missed" """);
+            Assert.Equal(process, await LineAfter("found a"));
+            Edit("""Has("b") && Has("c") ? $"found {Sym.b} {Symbol.Of("c")} {Sym.a}" : "missed" """);
+            Assert.Equal(process, await LineAfter("found b c a"));
+        }
+        finally
+        {
+            watch.Kill(entireProcessTree: true);
+        }
+
+        async Task<string> LineAfter(string start)
+        {
+            using var patience = new CancellationTokenSource(TimeSpan.FromMinutes(2));
+            string line = "";
+            while (!line.StartsWith(start, StringComparison.Ordinal))
+                line = await watch.StandardOutput.ReadLineAsync(patience.Token) ?? throw new InvalidOperationException("The watcher ended.");
+
+            // The watcher starts to listen a moment after the program does.
+            await Task.Delay(TimeSpan.FromSeconds(2));
+            return line[start.Length..];
+        }
     }
 
     [Fact]

@@ -1,5 +1,6 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
+using System.Text;
 using Nomen.Table;
 
 namespace Nomen.Collections;
@@ -14,8 +15,14 @@ internal sealed class NameIndex
     private readonly int _shift;
     private ulong _lowFactor, _highFactor;
 
+    // A bit for each length that a name has in chars or in UTF-8, modulo 64.
+    private readonly ulong _lengths;
+
     public NameIndex(ReadOnlySpan<Symbol> symbols)
     {
+        foreach (Symbol symbol in symbols)
+            _lengths |= (1UL << symbol.Name.Length) | (1UL << Encoding.UTF8.GetByteCount(symbol.Name));
+
         _slots = new Slot[BitOperations.RoundUpToPowerOf2(checked((uint)(symbols.Length + 1) * SlotsPerName))];
         _shift = 64 - BitOperations.Log2((uint)_slots.Length);
 
@@ -27,6 +34,9 @@ internal sealed class NameIndex
                 break;
         }
     }
+
+    /// <summary>False if no name has this many chars or bytes, which turns most other text away unread.</summary>
+    public bool MayHaveLength(int length) => (_lengths & (1UL << length)) != 0;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Symbol? Find(NameKey key)

@@ -61,13 +61,25 @@ public sealed class SymbolSet : IReadOnlySet<Symbol>, IReadOnlyList<Symbol>
 
     /// <summary>Finds the member with this name. Interns nothing, and invalid text gives false.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public bool TryGet(ReadOnlySpan<char> name, [NotNullWhen(true)] out Symbol? symbol) =>
-        (symbol = IsWithinLimit(name.Length) && ShortName.TryExactKey(name, out NameKey key) ? Names.Find(key) : FindInTable(name)) is not null;
+    public bool TryGet(ReadOnlySpan<char> name, [NotNullWhen(true)] out Symbol? symbol)
+    {
+        NameIndex names = Names;
+        symbol = !names.MayHaveLength(name.Length) ? null
+            : IsWithinLimit(name.Length) && ShortName.TryExactKey(name, out NameKey key) ? names.Find(key)
+            : FindInTable(name);
+        return symbol is not null;
+    }
 
     /// <inheritdoc cref="TryGet(ReadOnlySpan{char}, out Symbol?)"/>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public bool TryGet(ReadOnlySpan<byte> name, [NotNullWhen(true)] out Symbol? symbol) =>
-        (symbol = IsWithinLimit(name.Length) && ShortName.TryExactKey(name, out NameKey key) ? Names.Find(key) : FindInTable(name)) is not null;
+    public bool TryGet(ReadOnlySpan<byte> name, [NotNullWhen(true)] out Symbol? symbol)
+    {
+        NameIndex names = Names;
+        symbol = !names.MayHaveLength(name.Length) ? null
+            : IsWithinLimit(name.Length) && ShortName.TryExactKey(name, out NameKey key) ? names.Find(key)
+            : FindInTable(name);
+        return symbol is not null;
+    }
 
     /// <summary>Gets the member with this name. Interns nothing.</summary>
     /// <exception cref="FormatException">There is none. The message lists the members, and does not repeat the text.</exception>

@@ -26,8 +26,9 @@ internal readonly struct Hasher
     }
 
     /// <summary>A hash code for a number, under this process's secrets.</summary>
+    /// <remarks>A dictionary divides it by a prime, which does the work of the last multiplication.</remarks>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static int Scramble(long number) => (int)(ForNumbers.Of((ulong)number, 0) >> 32);
+    public static int Scramble(long number) => (int)Fold((ulong)number ^ ForNumbers._a, ForNumbers._b);
 
     public NameKey KeyOf(ReadOnlySpan<char> name)
     {

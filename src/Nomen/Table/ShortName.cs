@@ -1,3 +1,4 @@
+using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
@@ -6,10 +7,6 @@ using Nomen.Text;
 namespace Nomen.Table;
 
 /// <summary>A name of up to 16 chars in four words. Which char goes where depends only on the length.</summary>
-/// <remarks>
-/// Lengths vary at random in real text, so a branch on one is often mispredicted. Four loads that overlap as needed
-/// cover every length from 4 to 16 without one.
-/// </remarks>
 internal readonly record struct ShortName(ulong A, ulong B, ulong C, ulong D)
 {
     public const int MaxLength = 16;
@@ -29,7 +26,7 @@ internal readonly record struct ShortName(ulong A, ulong B, ulong C, ulong D)
         if (name.Length < 4)
             return new(Tiny(MemoryMarshal.Cast<char, ushort>(name)), 0, 0, 0);
 
-        var (inset, last) = Quarters(name.Length);
+        var (inset, last) = Quarters.Of(name.Length);
         return new(
             Unchecked.Read<char, ulong>(name, 0),
             Unchecked.Read<char, ulong>(name, inset),
@@ -55,7 +52,7 @@ internal readonly record struct ShortName(ulong A, ulong B, ulong C, ulong D)
     public static bool TryExactKey(ReadOnlySpan<byte> name, out NameKey key)
     {
         key = default;
-        if (name.Length > MaxLength)
+        if (name.Length > MaxLength || !BitConverter.IsLittleEndian)
             return false;
 
         ulong low, high;
@@ -65,13 +62,16 @@ internal readonly record struct ShortName(ulong A, ulong B, ulong C, ulong D)
         }
         else
         {
-            var (inset, last) = Quarters(name.Length);
+            var (inset, last) = Quarters.Of(name.Length);
             Vector128<byte> quarters = Vector128.Create(
                 Unchecked.Read<byte, uint>(name, 0),
                 Unchecked.Read<byte, uint>(name, inset),
                 Unchecked.Read<byte, uint>(name, last - inset),
                 Unchecked.Read<byte, uint>(name, last)).AsByte();
-            Vector128<ulong> woven = Vector128.Shuffle(quarters, Vector128.Create((byte)0, 4, 1, 5, 2, 6, 3, 7, 8, 12, 9, 13, 10, 14, 11, 15)).AsUInt64();
+
+            // Two quarters take turns in each word, as they do in ExactKey.
+            var turns = Vector128.Create((byte)0, 4, 1, 5, 2, 6, 3, 7, 8, 12, 9, 13, 10, 14, 11, 15);
+            Vector128<ulong> woven = Vector128.Shuffle(quarters, turns).AsUInt64();
             (low, high) = (woven[0], woven[1]);
         }
 
@@ -85,7 +85,7 @@ internal readonly record struct ShortName(ulong A, ulong B, ulong C, ulong D)
     public static bool TryDecodePairs(ReadOnlySpan<byte> utf8, out ShortName name)
     {
         name = default;
-        if (utf8.Length % 2 != 0 || utf8.Length is < 8 or > 2 * MaxLength)
+        if (utf8.Length % 2 != 0 || utf8.Length is < 8 or > 2 * MaxLength || !BitConverter.IsLittleEndian)
             return false;
 
         ShortName pairs = Of(MemoryMarshal.Cast<byte, char>(utf8));
@@ -112,13 +112,9 @@ internal readonly record struct ShortName(ulong A, ulong B, ulong C, ulong D)
         return ((A ^ other.A) | (B ^ other.B) | (C ^ other.C) | (D ^ other.D)) == 0;
     }
 
-    // The loads are of four units, at 0, inset, last - inset and last.
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static (nuint Inset, nuint Last) Quarters(int length) => ((nuint)(uint)length >> 3 << 2, (nuint)(uint)length - 4);
-
     // The first, the middle and the last are all of up to three units.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static ulong Tiny<TUnit>(ReadOnlySpan<TUnit> name) where TUnit : unmanaged, System.Numerics.IBinaryInteger<TUnit>
+    private static ulong Tiny<TUnit>(ReadOnlySpan<TUnit> name) where TUnit : unmanaged, IBinaryInteger<TUnit>
     {
         if (name.IsEmpty)
             return 0;

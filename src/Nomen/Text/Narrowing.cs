@@ -8,7 +8,6 @@ namespace Nomen.Text;
 internal static class Narrowing
 {
     /// <summary>Writes a byte for each char, and touches none beyond them.</summary>
-    /// <remarks>Four copies of four that overlap as needed cover most names, with no branch on the length to mispredict.</remarks>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool TryCopy(ReadOnlySpan<char> ascii, Span<byte> bytes)
     {
@@ -21,7 +20,7 @@ internal static class Narrowing
             return true;
         }
 
-        nuint inset = (nuint)(uint)ascii.Length >> 3 << 2, last = (nuint)(uint)ascii.Length - 4;
+        var (inset, last) = Quarters.Of(ascii.Length);
         var front = Vector128.Create(Unchecked.Read<char, ulong>(ascii, 0), Unchecked.Read<char, ulong>(ascii, inset));
         var back = Vector128.Create(Unchecked.Read<char, ulong>(ascii, last - inset), Unchecked.Read<char, ulong>(ascii, last));
         Vector128<uint> quarters = Vector128.Narrow(front.AsUInt16(), back.AsUInt16()).AsUInt32();
