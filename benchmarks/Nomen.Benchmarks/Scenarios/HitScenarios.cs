@@ -59,14 +59,9 @@ internal static class HitScenarios
         var benchmark = new T { Shape = shape };
         benchmark.Setup();
 
-        // A turn is two passes. The first refills the caches after the others; the second counts.
-        Action[] passes = [.. contenders.SelectMany(each => Enumerable.Repeat(new Action(() => each.Method.Invoke(benchmark, null)), 2))];
-
-        // The first race lets the JIT finish.
-        Race(40, passes);
-        double[] times = Race(21, passes);
+        double[] times = WarmRace([.. contenders.Select(each => new Action(() => each.Method.Invoke(benchmark, null)))]);
         return JsonSerializer.Serialize(contenders.Index().ToDictionary(
-            each => each.Item.Attribute!.Description!, each => Math.Round(times[2 * each.Index + 1] * 1e6 / Corpus.Length, 2)));
+            each => each.Item.Attribute!.Description!, each => Math.Round(times[each.Index] * 1e6 / Corpus.Length, 2)));
     }
 
     private static string Describe(List<Group> groups)

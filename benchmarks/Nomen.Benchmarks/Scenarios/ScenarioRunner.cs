@@ -13,11 +13,11 @@ internal static class ScenarioRunner
 
     private static readonly Scenario[] All =
     [
-        .. HitScenarios.All, .. TableScenarios.All, .. WriterScenarios.All,
+        .. HitScenarios.All, .. TableScenarios.All, .. WriterScenarios.All, .. ReleaseScenarios.All,
         .. JsonScenarios.All, .. DatabaseScenarios.All, .. ScanScenarios.All, .. HeapScenarios.All, .. RubyScenarios.All, .. BuildScenarios.All,
     ];
 
-    public static void RunHere(string name) => Console.WriteLine($"{name,-32}{All.Single(scenario => scenario.Name == name).Measure()}");
+    public static void RunHere(string name) => Console.WriteLine($"{name,-34}{All.Single(scenario => scenario.Name == name).Measure()}");
 
     public static int RunAll(string filter)
     {
@@ -56,6 +56,16 @@ internal static class ScenarioRunner
     {
         double[][] times = [.. Enumerable.Range(0, rounds).Select(_ => contenders.Select(Milliseconds).ToArray())];
         return [.. contenders.Select((_, i) => Median(times.Select(round => round[i])))];
+    }
+
+    /// <summary>Races once the JIT has finished. A turn is two passes: the first refills the caches, and the second counts.</summary>
+    public static double[] WarmRace(params Action[] contenders)
+    {
+        Action[] passes = [.. contenders.SelectMany(contender => Enumerable.Repeat(contender, 2))];
+        for (var clock = Stopwatch.StartNew(); clock.Elapsed.TotalSeconds < 1;)
+            Race(40, passes);
+
+        return [.. Race(21, passes).Where((_, pass) => pass % 2 == 1)];
     }
 
     public static double Median(IEnumerable<double> values)

@@ -20,7 +20,7 @@ internal static class TableScenarios
         new("throwaway", Throwaway, HeapLimit: "0x10000000"),
     ];
 
-    private static Func<string, object> Dictionary()
+    public static Func<string, object> Dictionary()
     {
         var dictionary = new ConcurrentDictionary<string, string>();
         return name => dictionary.GetOrAdd(name, name);

@@ -1,5 +1,6 @@
 using System.Diagnostics;
 using System.Runtime.InteropServices;
+using Nomen.Benchmarks.Compared;
 using static Nomen.Benchmarks.Scenarios.ScenarioRunner;
 
 namespace Nomen.Benchmarks.Scenarios;
@@ -12,11 +13,21 @@ internal static class WriterScenarios
     public static IEnumerable<Scenario> All =>
     [
         new("writers/floor", () => Add(threads: 1, Floor), Launches: 5),
-        new("writers/floor-two-threads", () => Add(threads: 2, Floor), Launches: 5),
-        new("writers/one-thread", () => Add(threads: 1, Symbol.Of), Launches: 5),
-        new("writers/two-threads", () => Add(threads: 2, Symbol.Of), Launches: 5),
-        new("writers/longest-wait", LongestWait, Launches: 5),
-        new("first-call", FirstCall, Launches: 5),
+        .. Interners.SelectMany(each => new Scenario[]
+        {
+            new($"writers/one-thread/{each.Name}", () => Add(threads: 1, each.Create()), Launches: 5),
+            new($"writers/two-threads/{each.Name}", () => Add(threads: 2, each.Create()), Launches: 5),
+            new($"writers/longest-wait/{each.Name}", () => LongestWait(each.Create()), Launches: 5),
+        }),
+        new("writers/throwaway/today", () => Throwaway(TableJobs.Intern()), Launches: 5),
+        new("writers/throwaway/release", () => Throwaway(LastRelease.Of(TableJobs.Intern)()), Launches: 5),
+    ];
+
+    private static (string Name, Func<Func<string, object>> Create)[] Interners =>
+    [
+        ("today", TableJobs.Intern),
+        ("release", () => LastRelease.Of(TableJobs.Intern)()),
+        ("dictionary", TableScenarios.Dictionary),
     ];
 
     // What any weak interner must do for a new name: one object of a symbol's size, and one weak handle.
@@ -44,16 +55,16 @@ internal static class WriterScenarios
         return $"{time:F0} ms, {(GC.GetTotalPauseDuration() - paused).TotalMilliseconds:F0} of them in collections";
     }
 
-    private static string LongestWait()
+    private static string LongestWait(Func<string, object> intern)
     {
-        var (names, held) = Prepare(Symbol.Of);
+        var (names, held) = Prepare(intern);
         TimeSpan longest = default, paused = GC.GetTotalPauseDuration();
         double time = Milliseconds(() =>
         {
             for (int i = 0; i < Count; i++)
             {
                 long start = Stopwatch.GetTimestamp();
-                held[i] = Symbol.Of(names[i]);
+                held[i] = intern(names[i]);
                 TimeSpan wait = Stopwatch.GetElapsedTime(start);
                 if (wait < TimeSpan.FromMicroseconds(50))
                     continue;
@@ -66,10 +77,14 @@ internal static class WriterScenarios
         return $"{longest.TotalMilliseconds:F1} ms apart from collections, {longest.TotalMilliseconds / time:P1} of the run";
     }
 
-    private static string FirstCall()
+    private static string Throwaway(Func<string, object> intern)
     {
-        string name = new('a', 5);
-        return $"{Milliseconds(() => Symbol.Of(name)):F1} ms";
+        double time = Milliseconds(() =>
+        {
+            for (int i = 0; i < 5 * Count; i++)
+                intern($"throwaway_{i}");
+        });
+        return $"{time:F0} ms, with the process at {Environment.WorkingSet >> 20} MB";
     }
 
     private static (string[] Names, object[] Held) Prepare(Func<string, object> intern)

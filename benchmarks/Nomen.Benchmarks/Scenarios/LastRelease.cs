@@ -1,0 +1,48 @@
+using System.Formats.Tar;
+using System.Reflection;
+using System.Runtime.Loader;
+using static Nomen.Benchmarks.Scenarios.Programs;
+
+namespace Nomen.Benchmarks.Scenarios;
+
+/// <summary>The folder Compared, built against the last release from git's history and loaded beside today's code.</summary>
+internal sealed class LastRelease : AssemblyLoadContext
+{
+    public const string Version = "1.1.0";
+
+    private const string Commit = "7ba25ba";
+
+    private static readonly string Repository = Run(AppContext.BaseDirectory, "git", "rev-parse", "--show-toplevel").Trim();
+    private static readonly string Folder = Path.Combine(Repository, "artifacts", "releases", Version);
+    private static readonly string Output = Path.Combine(Folder, "out");
+    private static readonly Lazy<Assembly> Jobs = new(() => new LastRelease().LoadFromAssemblyPath(Build()));
+
+    /// <summary>The release's copy of a method of a class in Compared.</summary>
+    public static TMethod Of<TMethod>(TMethod today) where TMethod : Delegate =>
+        Jobs.Value.GetType(today.Method.DeclaringType!.FullName!)!.GetMethod(today.Method.Name)!.CreateDelegate<TMethod>();
+
+    protected override Assembly? Load(AssemblyName assemblyName) =>
+        assemblyName.Name == "Nomen" ? LoadFromAssemblyPath(Path.Combine(Output, "Nomen.dll")) : null;
+
+    private static string Build()
+    {
+        string jobs = Path.Combine(Output, "Jobs.dll");
+        if (File.GetLastWriteTimeUtc(jobs) > File.GetLastWriteTimeUtc(typeof(LastRelease).Assembly.Location))
+            return jobs;
+
+        string project = Directory.CreateDirectory(Path.Combine(Folder, "Jobs")).FullName;
+        string archive = Path.Combine(Folder, "source.tar");
+        Run(Repository, "git", "archive", "--output", archive, Commit);
+        TarFile.ExtractToDirectory(archive, Folder, overwriteFiles: true);
+        File.WriteAllText(Path.Combine(project, "Jobs.csproj"), $"""
+            <Project Sdk="Microsoft.NET.Sdk">
+              <Import Project="../src/UseGenerator.props" />
+              <PropertyGroup><NoWarn>CS1591</NoWarn></PropertyGroup>
+              <ItemGroup><Compile Include="{Repository}/benchmarks/Nomen.Benchmarks/Compared/*.cs" /></ItemGroup>
+            </Project>
+            """);
+        Run(project, "dotnet", "build", "--configuration", "Release", "--output", Output, "--disable-build-servers");
+        File.SetLastWriteTimeUtc(jobs, DateTime.UtcNow);
+        return jobs;
+    }
+}
