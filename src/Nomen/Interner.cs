@@ -1,4 +1,3 @@
-using System.Buffers;
 using System.Runtime.CompilerServices;
 using System.Text.Unicode;
 using Nomen.Table;
@@ -13,7 +12,6 @@ namespace Nomen;
 internal static class Interner
 {
     public const int DefaultMaxNameLength = 65_536;
-    private const int StackChars = 256;
 
     /// <summary>The limit in code points.</summary>
     public static int MaxNameLength { get; set; } = DefaultMaxNameLength;
@@ -48,7 +46,7 @@ internal static class Interner
     /// <summary>Interns a name without regard to <see cref="MaxNameLength"/>.</summary>
     public static Symbol InternOfAnyLength(this WeakTable<HeldSymbol> table, string name)
     {
-        TableMetrics.EnsureOffered();
+        SymbolTable.Metrics.EnsureOffered();
         if (CodePoints.IndexOfLoneSurrogate(name) is >= 0 and int offset)
         {
             throw new ArgumentException(
@@ -87,21 +85,14 @@ internal static class Interner
         if (name.Length / 4 > MaxNameLength)
             return create ? throw TooLong(name.Length, "bytes", nameof(name)) : null;
 
-        // After an error the array is left to the collector, which spares every hit a finally block.
-        char[]? rented = name.Length > StackChars ? ArrayPool<char>.Shared.Rent(name.Length) : null;
-        Span<char> chars = rented ?? stackalloc char[StackChars];
-        if (Utf8.ToUtf16(name, chars, out int offset, out int length, replaceInvalidSequences: false) != OperationStatus.Done)
-            return create ? throw NotUtf8(name, offset) : null;
+        var text = new Utf8Text(name, stackalloc char[Utf8Text.StackSize]);
+        if (!text.IsValid)
+            return create ? throw new ArgumentException($"The name is {text.Fault}.", nameof(name)) : null;
 
-        Symbol? symbol = table.Hit(chars[..length]) ?? table.Miss(chars[..length], create, existing: null);
-        if (rented is not null)
-            ArrayPool<char>.Shared.Return(rented);
-
+        Symbol? symbol = table.Hit(text.Chars) ?? table.Miss(text.Chars, create, existing: null);
+        text.Release();
         return symbol;
     }
-
-    private static ArgumentException NotUtf8(ReadOnlySpan<byte> name, int offset) =>
-        new($"The name is not valid UTF-8: byte 0x{name[offset]:X2} at offset {offset} starts no character.", nameof(name));
 
     private static ArgumentException TooLong(int length, string units, string parameter) => new(
         $"The name ({length} {units}) passes SymbolTable.MaxNameLength at code point offset {MaxNameLength}; keep such text as a string, or raise the limit.",

@@ -53,7 +53,7 @@ internal static class LoadedLiterals
     private static void ReadNewAssemblies()
     {
         // Listeners that hear of the meter may ask for a literal, so they are called first.
-        TableMetrics.EnsureOffered();
+        SymbolTable.Metrics.EnsureOffered();
 
         // Reading can call a load context, which may use symbols.
         if (_isReading)

@@ -7,9 +7,11 @@ namespace Nomen;
 public static class SymbolTable
 {
     /// <summary>The name of the <see cref="System.Diagnostics.Metrics.Meter"/> that reports the statistics.</summary>
-    public const string MeterName = "Nomen";
+    public const string MeterName = TableMetrics.MeterName;
 
     internal static readonly WeakTable<HeldSymbol> Shared = IdleSweeper.NewTable<HeldSymbol>();
+
+    internal static readonly TableMetrics Metrics = new(Measure, Figures);
 
     private static readonly List<Symbol> Immortals = [];
 
@@ -32,14 +34,13 @@ public static class SymbolTable
     /// <summary>Measures the table in one pass. New names wait for it, but lookups do not.</summary>
     public static SymbolTableStatistics GetStatistics()
     {
-        TableMetrics.EnsureOffered();
+        Metrics.EnsureOffered();
         LoadedLiterals.Intern();
 
         // The immortal are counted first, so that they are all among the living.
         int immortal = Immortals.Count;
-        Census census = Shared.Measure();
-        long objects = ((long)census.Living * Symbol.ObjectSize) + ((long)Immortals.Capacity * IntPtr.Size);
-        return new(census.Living, immortal, census.Reclaimed, census.Capacity, census.Bytes + objects);
+        Census census = Measure();
+        return new(census.Living, immortal, census.Reclaimed, census.Capacity, census.Bytes);
     }
 
     /// <summary>Drops the entries of collected symbols now, and resizes the table to fit.</summary>
@@ -64,4 +65,20 @@ public static class SymbolTable
             symbol.MarkImmortal();
         }
     }
+
+    private static Census Measure()
+    {
+        LoadedLiterals.Intern();
+        Census table = Shared.Measure();
+        long objects = ((long)table.Living * Symbol.ObjectSize) + ((long)Immortals.Capacity * IntPtr.Size);
+        return table with { Bytes = table.Bytes + objects };
+    }
+
+    private static Figure[] Figures() =>
+    [
+        new("nomen.symbols.live", "{symbol}", "Symbols that have not been collected.", each => each.Living),
+        new("nomen.symbols.immortal", "{symbol}", "Symbols that are never collected.", each => Math.Min(Immortals.Count, each.Living)),
+        new("nomen.symbols.reclaimed", "{symbol}", "Symbols collected so far.", each => each.Reclaimed, OnlyGrows: true),
+        new("nomen.table.memory", "By", "Slots, handles and symbol objects, without the names.", each => each.Bytes),
+    ];
 }

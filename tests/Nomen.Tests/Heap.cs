@@ -20,6 +20,10 @@ internal static class Heap
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static WeakReference Drop(Func<object> make) => new(make(), trackResurrection: true);
 
+    /// <summary>Computes a value in a frame of its own, likewise.</summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    public static T Keep<T>(Func<T> make) => make();
+
     public static void AssertAllocatesNothing(Action action)
     {
         action();

@@ -54,6 +54,15 @@ public class SymbolTableTests
         Assert.Equal(before + 1, SymbolTable.GetStatistics().ImmortalCount);
     }
 
+    [Fact]
+    public void A_name_that_comes_back_gets_a_new_id()
+    {
+        string name = Heap.FreshName();
+        long firstId = Heap.Keep(() => Symbol.Of(name).Id);
+        Heap.Collect();
+        Assert.True(Symbol.Of(name).Id > firstId);
+    }
+
     [Theory]
     [InlineData(1)]
     [InlineData(uint.MaxValue + 1L)]

@@ -12,21 +12,16 @@ internal static class JsonText
     // A code point takes at most twelve bytes, as two \u escapes.
     private const long MostBytesPerCodePoint = 12;
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Symbol ReadSymbol(ref Utf8JsonReader reader) =>
-        TryReadSymbol(ref reader) ?? throw InvalidName();
-
     public static JsonException InvalidName() => new($"A symbol's name must be Unicode text of at most {SymbolTable.MaxNameLength} characters.");
 
-    /// <returns>Null if the text is not a valid name.</returns>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Symbol? TryReadSymbol(ref Utf8JsonReader reader)
+    public static Symbol ReadSymbol(ref Utf8JsonReader reader)
     {
         // Without a message of ours, the serializer writes one with the type, the path and the line.
         if (reader.TokenType is not (JsonTokenType.String or JsonTokenType.PropertyName))
             throw new JsonException();
 
-        return reader.HasValueSequence || reader.ValueIsEscaped ? Gather(ref reader) : Intern(reader.ValueSpan);
+        return (reader.HasValueSequence || reader.ValueIsEscaped ? Gather(ref reader) : Intern(reader.ValueSpan)) ?? throw InvalidName();
     }
 
     /// <summary>The framework's message, without its zero-based position and its advice on options that our users lack.</summary>

@@ -1,16 +1,16 @@
 namespace Nomen.Table;
 
 /// <summary>Lets the instruments share one pass over the table. A listener reads each in turn, and does not say when it starts.</summary>
-internal sealed class Scrape(Func<SymbolTableStatistics> measure)
+internal sealed class Scrape(Func<Census> measure)
 {
     private const int FreshMilliseconds = 250;
 
     private readonly HashSet<string> _served = [];
-    private SymbolTableStatistics _latest;
+    private Census _latest;
     private long _staleAt;
 
-    /// <summary>The latest statistics, or new ones if they are old or this instrument has had them.</summary>
-    public SymbolTableStatistics For(string instrument)
+    /// <summary>The latest census, or a new one if it is old or this instrument has had it.</summary>
+    public Census For(string instrument)
     {
         lock (_served)
         {

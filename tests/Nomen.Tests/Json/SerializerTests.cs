@@ -107,9 +107,4 @@ public partial class SerializerTests
     [JsonSerializable(typeof(Order))]
     [JsonSerializable(typeof(Dictionary<string, int>))]
     private sealed partial class Context : JsonSerializerContext;
-
-    private sealed class Segment : ReadOnlySequenceSegment<byte>
-    {
-        public Segment(ReadOnlyMemory<byte> memory, long index, Segment next) => (Memory, RunningIndex, Next) = (memory, index, next);
-    }
 }

@@ -39,8 +39,8 @@ public class LifetimeTests
     public void One_scrape_is_one_pass()
     {
         int passes = 0;
-        var scrape = new Scrape(() => new(++passes, 0, 0, 0, 0));
-        Assert.Equal([1, 1, 1, 1, 2, 2, 2, 2], "abcdabcd".Select(instrument => scrape.For($"{instrument}").LiveCount));
+        var scrape = new Scrape(() => new(++passes, 0, 0, 0));
+        Assert.Equal([1, 1, 1, 1, 2, 2, 2, 2], "abcdabcd".Select(instrument => scrape.For($"{instrument}").Living));
     }
 
     [Fact]

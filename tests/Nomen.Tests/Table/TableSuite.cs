@@ -4,30 +4,36 @@ using Nomen.Table;
 
 namespace Nomen.Tests.Table;
 
-public sealed class UnderTheRealHash() : TableSuite(Hasher.Golden, names: 20_000);
+public sealed class SymbolsUnderTheRealHash() : TableSuite(symbols: true, Hasher.Golden, names: 20_000);
 
-public sealed class UnderAConstantHash() : TableSuite(0, names: 600);
+public sealed class SymbolsUnderAConstantHash() : TableSuite(symbols: true, spread: 0, names: 600);
 
-public sealed class UnderAFourBitHash() : TableSuite(1UL << 60, names: 1_200);
+public sealed class SymbolsUnderAFourBitHash() : TableSuite(symbols: true, spread: 1UL << 60, names: 1_200);
 
-/// <summary>What must hold however badly names collide. Each test has a table of its own.</summary>
-public abstract class TableSuite(ulong spread, int names)
+public sealed class StringsUnderTheRealHash() : TableSuite(symbols: false, Hasher.Golden, names: 20_000);
+
+public sealed class StringsUnderAConstantHash() : TableSuite(symbols: false, spread: 0, names: 600);
+
+public sealed class StringsUnderAFourBitHash() : TableSuite(symbols: false, spread: 1UL << 60, names: 1_200);
+
+/// <summary>What must hold for symbols and for shared strings, however badly names collide. Each test has a table of its own.</summary>
+public abstract class TableSuite(bool symbols, ulong spread, int names)
 {
-    private readonly WeakTable<HeldSymbol> _table = new(spread);
+    private readonly Door _table = symbols ? new SymbolDoor(spread) : new StringDoor(spread);
 
     [Fact]
     public void One_name_is_one_object_in_every_input_form()
     {
-        var model = new Dictionary<string, Symbol>();
+        var model = new Dictionary<string, object>();
         Generators.Name.Check(name =>
         {
             Assert.Same(model.GetValueOrDefault(name), _table.Lookup(Encoding.UTF8.GetBytes(name)));
-            Symbol symbol = model[name] = _table.Intern(Encoding.UTF8.GetBytes(name));
-            Assert.Equal(name, symbol.Name);
-            Assert.Same(symbol, _table.Intern(name));
-            Assert.Same(symbol, _table.Intern($"<{name}>".AsSpan()[1..^1]));
-            Assert.Same(symbol, _table.Lookup(name));
-            Assert.Same(symbol, _table.Lookup(Encoding.UTF8.GetBytes($"<{name}>").AsSpan()[1..^1]));
+            object held = model[name] = _table.Intern(Encoding.UTF8.GetBytes(name));
+            Assert.Equal(name, held.ToString());
+            Assert.Same(held, _table.Intern(name));
+            Assert.Same(held, _table.Intern($"<{name}>".AsSpan()[1..^1]));
+            Assert.Same(held, _table.Lookup(name));
+            Assert.Same(held, _table.Lookup(Encoding.UTF8.GetBytes($"<{name}>").AsSpan()[1..^1]));
         });
     }
 
@@ -36,12 +42,12 @@ public abstract class TableSuite(ulong spread, int names)
     {
         for (int length = 1; length <= 200; length++)
         {
-            Symbol plain = _table.Intern(new string('a', length));
+            object plain = _table.Intern(new string('a', length));
             for (int place = 0; place < length; place++)
             {
                 foreach (string other in new[] { "b", "\u0161", "\0" })
                 {
-                    string name = plain.Name.Remove(place, 1).Insert(place, other);
+                    string name = plain.ToString().Remove(place, 1).Insert(place, other);
                     Assert.Null(_table.Lookup(name + "\0\0\u0001"));
                     Assert.NotSame(plain, _table.Lookup(name));
                     Assert.NotSame(plain, _table.Lookup(Encoding.UTF8.GetBytes(name)));
@@ -54,12 +60,12 @@ public abstract class TableSuite(ulong spread, int names)
     public void Bytes_find_a_name_just_if_they_are_its_UTF8()
     {
         // Two bytes of a held name take every value, also those that would decode to it if nothing were checked.
-        Symbol[] held = [_table.Intern("да\u0080ли"), _table.Intern("да\u0041ли"), _table.Intern("дабли")];
+        object[] kept = [_table.Intern("да\u0080ли"), _table.Intern("да\u0041ли"), _table.Intern("дабли")];
         byte[] bytes = Encoding.UTF8.GetBytes("дабли");
         for (int pair = 0; pair <= ushort.MaxValue; pair++)
         {
             BitConverter.TryWriteBytes(bytes.AsSpan(4), (ushort)pair);
-            Assert.Same(Array.Find(held, symbol => bytes.SequenceEqual(Encoding.UTF8.GetBytes(symbol.Name))), _table.Lookup(bytes));
+            Assert.Same(Array.Find(kept, held => bytes.SequenceEqual(Encoding.UTF8.GetBytes(held.ToString()))), _table.Lookup(bytes));
         }
     }
 
@@ -70,9 +76,9 @@ public abstract class TableSuite(ulong spread, int names)
         {
             for (int length = 0; length <= 200; length++)
             {
-                Symbol symbol = _table.Intern(string.Concat(Enumerable.Range(0, length).Select(i => (char)(first + i % 23))));
-                Assert.Same(symbol, _table.Lookup(symbol.Name));
-                Assert.Same(symbol, _table.Lookup(Encoding.UTF8.GetBytes(symbol.Name)));
+                object held = _table.Intern(string.Concat(Enumerable.Range(0, length).Select(i => (char)(first + i % 23))));
+                Assert.Same(held, _table.Lookup(held.ToString()));
+                Assert.Same(held, _table.Lookup(Encoding.UTF8.GetBytes(held.ToString())));
             }
         }
     }
@@ -83,7 +89,7 @@ public abstract class TableSuite(ulong spread, int names)
         for (int i = 0; i < 10 * names; i++)
         {
             string name = $"r{(i * 31 + thread) % (names / 4)}";
-            Assert.Equal(name, (thread % 2 == 0 ? _table.Intern(name) : _table.Lookup(name))?.Name ?? name);
+            Assert.Equal(name, (thread % 2 == 0 ? _table.Intern(name) : _table.Lookup(name))?.ToString() ?? name);
         }
     });
 
@@ -92,23 +98,23 @@ public abstract class TableSuite(ulong spread, int names)
     {
         // As the top of a double, U+7FF0 to U+7FF7 would become U+7FF8 to U+7FFF on their way through the x87 unit.
         string[] texts = [.. Enumerable.Range(0x7FF0, 16).Concat(Enumerable.Range(0xFFF0, 16)).Select(last => $"施洗约{(char)last}")];
-        Symbol[] symbols = [.. texts.Select(text => _table.Intern(text))];
-        Assert.Equal(texts, symbols.Select(symbol => symbol.Name));
-        Assert.Equal(symbols, texts.Select(text => _table.Lookup(text)));
+        object[] interned = [.. texts.Select(text => _table.Intern(text))];
+        Assert.Equal(texts, interned.Select(held => held.ToString()));
+        Assert.Equal(interned, texts.Select(text => _table.Lookup(text)));
     }
 
     [Fact]
     public void Trailing_NULs_make_different_names()
     {
-        Symbol[] symbols = [.. Enumerable.Range(0, 40).Select(length => _table.Intern(new string('\0', length)))];
-        Assert.Equal(Enumerable.Range(0, 40), symbols.Select(symbol => symbol.Length));
+        object[] interned = [.. Enumerable.Range(0, 40).Select(length => _table.Intern(new string('\0', length)))];
+        Assert.Equal(Enumerable.Range(0, 40), interned.Select(held => held.ToString().Length));
     }
 
     [Fact]
     public void Utf8_bytes_are_never_taken_for_Latin1()
     {
-        Symbol mojibake = _table.Intern("cafÃ©"), latin1 = _table.Intern("caf\u00FF");
-        Assert.Equal("café", _table.Intern("café"u8).Name);
+        object mojibake = _table.Intern("cafÃ©"), latin1 = _table.Intern("caf\u00FF");
+        Assert.Equal("café", _table.Intern("café"u8).ToString());
         Assert.Null(_table.Lookup([(byte)'c', (byte)'a', (byte)'f', (byte)0xFF]));
         GC.KeepAlive((mojibake, latin1));
     }
@@ -116,7 +122,7 @@ public abstract class TableSuite(ulong spread, int names)
     [Fact]
     public void Identity_survives_resizes_collections_and_sweeps()
     {
-        var kept = new List<Symbol>();
+        var kept = new List<object>();
         for (int i = 0; i < names; i++)
         {
             kept.Add(_table.Intern($"kept_{i}"));
@@ -128,22 +134,22 @@ public abstract class TableSuite(ulong spread, int names)
             }
         }
 
-        Assert.All(kept, symbol => Assert.Same(symbol, _table.Lookup(symbol.Name)));
+        Assert.All(kept, held => Assert.Same(held, _table.Lookup(held.ToString())));
     }
 
     [Fact]
     public void Sixty_four_threads_agree_on_new_names_while_collections_and_sweeps_run()
     {
-        var winners = new Symbol[names];
+        var winners = new object[names];
         var twins = new ConcurrentBag<string>();
         Race(64, disturb: true, thread =>
         {
             for (int i = 0; i < names; i++)
             {
                 string name = $"raced_{i}";
-                Symbol symbol = thread % 2 == 0 ? _table.Intern(name) : _table.Intern(Encoding.UTF8.GetBytes(name));
-                Symbol winner = Interlocked.CompareExchange(ref winners[i], symbol, null) ?? symbol;
-                if (winner != symbol || symbol.Name != name || _table.Lookup(name) != symbol)
+                object held = thread % 2 == 0 ? _table.Intern(name) : _table.Intern(Encoding.UTF8.GetBytes(name));
+                object winner = Interlocked.CompareExchange(ref winners[i], held, null) ?? held;
+                if (winner != held || held.ToString() != name || _table.Lookup(name) != held)
                     twins.Add(name);
 
                 if (i % 64 == thread)
@@ -152,39 +158,31 @@ public abstract class TableSuite(ulong spread, int names)
         });
 
         Assert.Empty(twins);
-        Assert.Equal(names, winners.DistinctBy(symbol => symbol.Id).Count());
+        Assert.Equal(names, winners.Distinct(ReferenceEqualityComparer.Instance).Count());
     }
 
     [Fact]
     public void A_name_that_died_and_came_back_survives_the_sweep()
     {
-        long firstId = 0;
-        WeakReference first = Heap.Drop(() => Remember(_table.Intern("phoenix"), out firstId));
+        WeakReference first = Heap.Drop(() => _table.Intern("phoenix"));
         Heap.Collect();
         Assert.False(first.IsAlive);
         Assert.Null(_table.Lookup("phoenix"));
 
-        Symbol second = _table.Intern("phoenix");
+        object second = _table.Intern("phoenix");
         _table.Sweep();
 
         Assert.Same(second, _table.Intern("phoenix"));
-        Assert.True(second.Id > firstId);
         Assert.Equal(1, _table.Measure().Reclaimed);
-
-        static Symbol Remember(Symbol symbol, out long id)
-        {
-            id = symbol.Id;
-            return symbol;
-        }
     }
 
     [Fact]
-    public void A_symbol_held_only_by_a_finalizer_keeps_its_identity()
+    public void An_object_held_only_by_a_finalizer_keeps_its_identity()
     {
         using var release = new ManualResetEventSlim();
-        Symbol held = null;
-        Heap.Drop(() => new LateHolder(_table.Intern("last_words"), release, symbol => held = symbol));
-        Symbol again;
+        object held = null;
+        Heap.Drop(() => new LateHolder(_table.Intern("last_words"), release, late => held = late));
+        object again;
         try
         {
             GC.Collect();
@@ -222,7 +220,7 @@ public abstract class TableSuite(ulong spread, int names)
     }
 
     [Fact]
-    public void Memory_comes_back_when_symbols_die()
+    public void Memory_comes_back_when_names_die()
     {
         long empty = _table.Measure().Bytes;
         Heap.Drop(() => Enumerable.Range(0, names).Select(i => _table.Intern($"burst_{i}")).ToList());
@@ -255,12 +253,12 @@ public abstract class TableSuite(ulong spread, int names)
         all.Wait();
     }
 
-    private sealed class LateHolder(Symbol symbol, ManualResetEventSlim release, Action<Symbol> report)
+    private sealed class LateHolder(object held, ManualResetEventSlim release, Action<object> report)
     {
         ~LateHolder()
         {
             release.Wait();
-            report(symbol);
+            report(held);
         }
     }
 }
