@@ -11,8 +11,8 @@ namespace Nomen.CodeFixes;
 /// <summary>A fix that replaces one expression with another.</summary>
 internal abstract class ExpressionFix(string id, string title) : CodeFixProvider
 {
-    /// <summary>The full name of Symbol, which the IDE shortens where it can.</summary>
-    protected const string SymbolType = "global::Nomen.Symbol";
+    /// <summary>A full name, which the IDE shortens where it can.</summary>
+    protected const string SymbolType = "global::Nomen.Symbol", SharedStringType = "global::Nomen.SharedString";
 
     public sealed override ImmutableArray<string> FixableDiagnosticIds { get; } = [id];
 
@@ -43,6 +43,6 @@ internal abstract class ExpressionFix(string id, string title) : CodeFixProvider
 
     // A mend is written with full names and spare parentheses, and the IDE drops those that are not needed.
     private static ExpressionSyntax Simplifiable(ExpressionSyntax mend) => mend.ReplaceNodes(
-        mend.DescendantNodesAndSelf().Where(node => node is ParenthesizedExpressionSyntax || node.ToString() == SymbolType),
+        mend.DescendantNodesAndSelf().Where(node => node is ParenthesizedExpressionSyntax || node.ToString() is SymbolType or SharedStringType),
         (_, node) => node.WithAdditionalAnnotations(Simplifier.Annotation));
 }

@@ -99,6 +99,13 @@ internal static class KnownApi
         return operation;
     }
 
+    public static bool IsInExpressionTree(this IOperation? operation) => operation switch
+    {
+        null => false,
+        IAnonymousFunctionOperation { Parent.Type: { } converted } when converted.IsIn("System.Linq.Expressions") => true,
+        _ => operation.Parent.IsInExpressionTree(),
+    };
+
     public static bool IsWritten(this IOperation operation) => operation.Parent switch
     {
         IAssignmentOperation assignment => assignment.Target == operation,

@@ -16,6 +16,12 @@ internal static class Rules
     public static readonly DiagnosticDescriptor InvalidSet = new(
         "NOM003", "A set cannot be generated as declared", "The set '{0}' cannot be generated: {1}", Category, DiagnosticSeverity.Error, true);
 
+    public static readonly DiagnosticDescriptor NotPartial = new(
+        "NOM004", "A shared property must be partial", "The generator cannot write '{0}': {1}", Category, DiagnosticSeverity.Error, true);
+
+    public static readonly DiagnosticDescriptor UnfitForSharing = new(
+        "NOM005", "A member cannot share its strings", "[SharedString] cannot work on '{0}': {1}", Category, DiagnosticSeverity.Error, true);
+
     public static readonly DiagnosticDescriptor ComparedWithString = new(
         "NOM101", "A symbol is compared with a string", "A symbol never equals a string, so this is always false; compare its Name", Category, DiagnosticSeverity.Warning, true);
 
@@ -47,6 +53,22 @@ internal static class Rules
         "NOM108",
         "A setter is sent to a copy",
         "'{0}' is a struct, so this changes a copy; keep it in a variable of type object, and send to that",
+        Category,
+        DiagnosticSeverity.Warning,
+        true);
+
+    public static readonly DiagnosticDescriptor SymbolAsPool = new(
+        "NOM109",
+        "A symbol is made only for its name",
+        "A name does not keep its symbol alive, so after a collection this is another string; use SharedString.Of",
+        Category,
+        DiagnosticSeverity.Warning,
+        true);
+
+    public static readonly DiagnosticDescriptor SetterBypassed = new(
+        "NOM110",
+        "A value passes a shared property's setter",
+        "'{0}' does not share what {1} writes straight to its field; {2}",
         Category,
         DiagnosticSeverity.Warning,
         true);

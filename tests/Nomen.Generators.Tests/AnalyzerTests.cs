@@ -1,7 +1,4 @@
-using System.Reflection;
 using Microsoft.CodeAnalysis;
-using Microsoft.CodeAnalysis.CodeActions;
-using Microsoft.CodeAnalysis.CodeFixes;
 
 namespace Nomen.Generators.Tests;
 
@@ -39,11 +36,16 @@ public class AnalyzerTests
     [InlineData("NOM105", """new IndifferentMap().TryGetValue(Symbol.Of(text.AsSpan()), out _);""", null)]
     [InlineData("NOM105", """_ = map.TryGetValue(Symbol.Of(text), out _);""", null)]
     [InlineData("NOM105", """_ = set.Contains(Symbol.Of($"a{1.5}"));""", null)]
+    [InlineData("NOM109", """_ = Symbol.Of(text).Name;""", """_ = SharedString.Of(text);""")]
+    [InlineData("NOM109", """_ = text.AsSpan(1).ToSymbol().ToString();""", """_ = SharedString.Of(text.AsSpan(1));""")]
+    [InlineData("NOM109", """_ = Symbol.Of(new byte[1]).Name.Length;""", """_ = SharedString.Of(new byte[1]).Length;""")]
+    [InlineData("NOM109", """_ = text?.Trim().ToSymbol().Name;""", null)]
+    [InlineData("NOM109", """_ = Symbol.Of($"a{1.5}").Name;""", null)]
     public async Task A_mistake_is_found_and_mended_where_that_is_mechanical(string id, string code, string mended)
     {
         Diagnostic diagnostic = Assert.Single(new Build(InMethod(code)).Diagnostics);
         Assert.Equal(id, diagnostic.Id);
-        Assert.Equal(mended is null ? null : Build.Usings + InMethod(mended), await Fix(InMethod(code), diagnostic));
+        Assert.Equal(mended is null ? null : Build.Usings + InMethod(mended), await Fixes.Apply(InMethod(code), diagnostic));
         if (mended is not null)
             Assert.Empty(new Build(InMethod(mended)).Diagnostics);
     }
@@ -58,6 +60,7 @@ public class AnalyzerTests
     [InlineData("""_ = set.Contains(Symbol.Of("a")) && set.Contains(text); map.Add(Symbol.Of(text), 1); var kept = Symbol.Of(text); if (!set.Contains(kept)) map[kept] = 1;""")]
     [InlineData("""hash["a"] = 1; hash = hash.SymbolizeKeys(); _ = hash[Sym.a]; _ = s.Name switch { "a" => 1, _ => 0 }; _ = (object)s is Symbol { Name: "a" };""")]
     [InlineData("""object point = new System.Drawing.Point(); point.Send(Symbol.Of("x="), 1); 1.Send(Symbol.Of("<="), 2); new System.Drawing.Point().Send(Symbol.Of("=="), 1);""")]
+    [InlineData("""_ = s.Name + Symbol.Of("a").Name + Symbol.Of(text).Upcase().Name; _ = new[] { text }.AsQueryable().Select(each => Symbol.Of(each).Name);""")]
     public void Sound_code_raises_no_alarm(string code) => Assert.Empty(new Build(InMethod(code)).Diagnostics);
 
     private static string InMethod(string code) => $$"""
@@ -73,22 +76,4 @@ public class AnalyzerTests
             }
         }
         """;
-
-    private static async Task<string> Fix(string source, Diagnostic diagnostic)
-    {
-        using var workspace = new AdhocWorkspace();
-        Document document = workspace.AddProject("App", LanguageNames.CSharp)
-            .WithCompilationOptions(Build.Library).AddMetadataReferences(Build.References).AddDocument("Program.cs", Build.Usings + source);
-        var actions = new List<CodeAction>();
-        var fixes = Assembly.Load("Nomen.CodeFixes").GetTypes().Where(type => type.IsDefined(typeof(ExportCodeFixProviderAttribute)))
-            .Select(type => (CodeFixProvider)Activator.CreateInstance(type));
-        foreach (CodeFixProvider fix in fixes.Where(fix => fix.FixableDiagnosticIds.Contains(diagnostic.Id)))
-            await fix.RegisterCodeFixesAsync(new(document, diagnostic, (action, _) => actions.Add(action), default));
-
-        if (actions.Count == 0)
-            return null;
-
-        var change = (ApplyChangesOperation)Assert.Single(await actions[0].GetOperationsAsync(default));
-        return (await change.ChangedSolution.GetDocument(document.Id).GetTextAsync()).ToString();
-    }
 }

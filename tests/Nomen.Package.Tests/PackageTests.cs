@@ -168,6 +168,47 @@ public class PackageTests(Feed feed) : IClassFixture<Feed>
     }
 
     [Fact]
+    public void Dotnet_format_mends_shared_properties_in_every_file()
+    {
+        string items = feed.Reference("Nomen") + """<PackageReference Include="Microsoft.EntityFrameworkCore.Sqlite" Version="10.0.15" />""";
+        string app = feed.NewProject("Mended", Executable + "<TreatWarningsAsErrors>true</TreatWarningsAsErrors>", items, """
+            using Microsoft.EntityFrameworkCore;
+            Console.WriteLine($"{new Order().Kind} {new Buyer().Tier} {new Sale(1, "Oslo", 2)} {new Spot(1, "Oslo")}");
+            Console.WriteLine(ReferenceEquals(new Order { City = new("Oslo") }.City, new Sale(1, new("Oslo"), 2).City));
+            class Shop : DbContext { public DbSet<Buyer> Buyers => Set<Buyer>(); }
+            """);
+        File.WriteAllText(Path.Combine(app, "Models.cs"), """
+            using Nomen;
+            class Order
+            {
+                [SharedString] public string? City { get; set; }
+                [SharedString] public string Kind { get; set; } = "plain";
+            }
+
+            partial class Buyer { [SharedString] public partial string Tier { get; set; } = "gold"; }
+            record Sale(int Id, [SharedString] string City, int Count) { public int Twice => 2 * Count; }
+            record struct Spot(int Id, [property: SharedString] string City);
+            """);
+        Assert.Contains("error NOM004", Feed.Run(succeeds: false, app, "dotnet", "build"));
+        Feed.Run(app, "dotnet", "format", "analyzers", "--diagnostics", "NOM004", "NOM110");
+        Assert.Equal("plain gold Sale { Id = 1, City = Oslo, Count = 2, Twice = 4 } Spot { Id = 1, City = Oslo }\nTrue", BuildAndRun(app));
+    }
+
+    [Fact]
+    public void Shared_properties_work_after_trimming() => Assert.Equal("True True", PublishAndRun(Sharing("Lean", "<PublishTrimmed>true</PublishTrimmed>")));
+
+    [NativeFact]
+    public void Shared_properties_work_under_Native_AOT() => Assert.Equal("True True", PublishAndRun(Sharing("Ahead", "<PublishAot>true</PublishAot>")));
+
+    [Fact]
+    public void ShareAll_warns_where_a_program_is_trimmed()
+    {
+        string app = feed.NewProject("Walked", "<IsAotCompatible>true</IsAotCompatible>", feed.Reference("Nomen"), "class App { object Run() => Nomen.SharedString.ShareAll(this); }");
+        string log = Feed.Run(app, "dotnet", "build");
+        Assert.All(new[] { "IL2026", "IL3050" }, id => Assert.Contains($"warning {id}", log));
+    }
+
+    [Fact]
     public void The_analyzers_and_trimming_annotations_warn_at_build_time()
     {
         string log = Feed.Run(
@@ -203,6 +244,17 @@ public class PackageTests(Feed feed) : IClassFixture<Feed>
         using var manifest = new StreamReader(package.GetEntry($"{name}.nuspec").Open());
         Assert.Equal(name is not ("Nomen" or "Nomen.Cli"), manifest.ReadToEnd().Contains("<dependency "));
     }
+
+    private string Sharing(string name, string properties) => feed.NewProject(name, Executable + properties, feed.Reference("Nomen"), """
+        using System.Text.Json; using System.Text.Json.Serialization; using Nomen;
+        Order[] orders = JsonSerializer.Deserialize("[{\"City\":\"Oslo\",\"Sale\":{\"Kind\":\"tea\"}},{\"City\":\"Oslo\",\"Sale\":{\"Kind\":\"tea\"}}]", Context.Default.OrderArray)!;
+        Console.WriteLine(ReferenceEquals(orders[0].City, orders[1].City));
+        Console.WriteLine(ReferenceEquals(orders[0].Sale.Kind, SharedString.Of("tea"u8)));
+
+        partial class Order { [SharedString] public required partial string City { get; init; } public required Sale Sale { get; init; } }
+        partial record Sale([SharedString] string Kind);
+        [JsonSerializable(typeof(Order[]))] partial class Context : JsonSerializerContext;
+        """);
 
     // The library has only static methods, so nothing but its literals gives a trimmer a reason to keep its metadata.
     private string WithLiteralsInALibrary(string name, string properties)

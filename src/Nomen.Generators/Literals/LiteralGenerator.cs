@@ -48,12 +48,9 @@ internal static class LiteralGenerator
             return null;
         }
 
-        string? attribute = IsInExpressionTree(call) ? null : Interception.AttributeFor(syntax, context.SemanticModel, cancellation);
+        // A query provider must see Symbol.Of, rather than a method that it has never heard of.
+        string? attribute = call.IsInExpressionTree() ? null : Interception.AttributeFor(syntax, context.SemanticModel, cancellation);
         string type = call.TargetMethod.Parameters[0].Type.ToDisplayString(SymbolDisplayFormat.FullyQualifiedFormat);
         return new(syntax.SyntaxTree.FilePath, name, call.TargetMethod.IsExtensionMethod ? $"this {type}" : type, attribute);
     }
-
-    // A query provider must see Symbol.Of, rather than a method that it has never heard of.
-    private static bool IsInExpressionTree(IOperation? operation) => operation is not null
-        && (operation is IAnonymousFunctionOperation { Parent.Type: { } converted } && converted.IsIn("System.Linq.Expressions") || IsInExpressionTree(operation.Parent));
 }

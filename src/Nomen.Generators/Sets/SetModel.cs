@@ -1,5 +1,4 @@
 using Microsoft.CodeAnalysis;
-using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 
 namespace Nomen.Generators.Sets;
@@ -38,7 +37,7 @@ internal sealed record SetModel(string Name, EquatableArray<string> Scopes, Equa
             return null;
         }
 
-        IEnumerable<string> scopes = nesting.Select(Declaration);
+        IEnumerable<string> scopes = nesting.Select(scope => Syntax(scope).Header());
         if (!type.ContainingNamespace.IsGlobalNamespace)
             scopes = scopes.Prepend($"namespace {type.ContainingNamespace.ToDisplayString()}");
 
@@ -49,7 +48,7 @@ internal sealed record SetModel(string Name, EquatableArray<string> Scopes, Equa
 
     private static string? Fault(List<INamedTypeSymbol> nesting, string?[] names, string?[] chosen)
     {
-        if (nesting.Find(scope => scope.IsFileLocal || !Syntax(scope).Modifiers.Any(SyntaxKind.PartialKeyword)) is { } closed)
+        if (nesting.Find(scope => scope.IsFileLocal || !Syntax(scope).IsPartial()) is { } closed)
             return $"'{closed.Name}' must be partial, and not file-local";
 
         if (Array.Find(Generated, name => name == nesting[^1].Name || Declared(nesting[^1]).Contains(name)) is { } taken)
@@ -109,18 +108,8 @@ internal sealed record SetModel(string Name, EquatableArray<string> Scopes, Equa
     private static bool Mentions(INamedTypeSymbol type, string name) =>
         type.DeclaringSyntaxReferences.Any(part => part.GetSyntax().DescendantTokens().Any(token => token.ValueText == name));
 
-    // The analyzer also sees the members that were generated, and must not take them for the user's.
-    private static IEnumerable<string> Declared(INamedTypeSymbol type) => type.GetMembers()
-        .Where(member => !member.Locations.Any(location => location.SourceTree?.FilePath.EndsWith(SetEmitter.Suffix, StringComparison.Ordinal) == true))
-        .Select(member => member.Name);
+    private static IEnumerable<string> Declared(INamedTypeSymbol type) =>
+        type.GetMembers().Where(member => !member.IsInFile(SetEmitter.Suffix)).Select(member => member.Name);
 
     private static TypeDeclarationSyntax Syntax(INamedTypeSymbol type) => type.DeclaringSyntaxReferences.Select(each => each.GetSyntax()).OfType<TypeDeclarationSyntax>().First();
-
-    private static string Declaration(INamedTypeSymbol type)
-    {
-        TypeDeclarationSyntax syntax = Syntax(type);
-        string keyword = type is { IsRecord: true, IsValueType: true } ? "record struct" : syntax.Keyword.Text;
-        string parameters = string.Join(", ", syntax.TypeParameterList?.Parameters.Select(each => $"{each.VarianceKeyword.Text} {each.Identifier.Text}".Trim()) ?? []);
-        return $"partial {keyword} {syntax.Identifier.Text}{(parameters.Length > 0 ? $"<{parameters}>" : "")}";
-    }
 }

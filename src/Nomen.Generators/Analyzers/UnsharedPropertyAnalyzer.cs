@@ -1,0 +1,42 @@
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+using Microsoft.CodeAnalysis.Diagnostics;
+using Microsoft.CodeAnalysis.Operations;
+using Nomen.Generators.Sharing;
+
+namespace Nomen.Generators.Analyzers;
+
+/// <summary>Says why a property with <c>[SharedString]</c> was not generated, or that its initializer is not shared.</summary>
+[DiagnosticAnalyzer(LanguageNames.CSharp)]
+internal sealed class UnsharedPropertyAnalyzer() : RuleAnalyzer(Rules.NotPartial, Rules.UnfitForSharing, Rules.SetterBypassed)
+{
+    protected override void Register(AnalysisContext context) => context.RegisterSyntaxNodeAction(Check, SyntaxKind.Attribute);
+
+    private static void Check(SyntaxNodeAnalysisContext context)
+    {
+        var attribute = (AttributeSyntax)context.Node;
+        if (attribute.Parent?.Parent is not { } target || !attribute.IsShared(context.SemanticModel))
+            return;
+
+        if (SharedFaults.Of(target, context.SemanticModel) is { } fault)
+        {
+            // The generator has reported it too, but only an analyzer's report can have a fix.
+            if (!target.AwaitsBody() || fault.Descriptor.Equals(Rules.NotPartial))
+                context.ReportDiagnostic(fault);
+        }
+        else if (target is PropertyDeclarationSyntax { Initializer: { } initializer, Identifier: var name }
+            && context.SemanticModel.GetOperation(initializer) is IPropertyInitializerOperation { Value: var value }
+            && !IsOneObject(value.Unconverted()))
+        {
+            string field = SharedProperty.FieldFor(name.ValueText);
+            context.ReportDiagnostic(Diagnostic.Create(
+                Rules.SetterBypassed, name.GetLocation(), name.Text, "its initializer", $"initialize a field '{field}' with SharedString.Of instead"));
+        }
+    }
+
+    private static bool IsOneObject(IOperation value) =>
+        value.ConstantValue.HasValue
+        || value is IFieldReferenceOperation { Field: { IsStatic: true, IsReadOnly: true } }
+        || (value is IInvocationOperation call && call.TargetMethod.ContainingType.IsNomen("SharedString"));
+}
