@@ -57,9 +57,9 @@ public class AdviceTests
     [Fact]
     public void The_table_is_in_order_of_saving_and_points_to_sharing()
     {
-        string input = "id,pairs,short,long\n" + string.Concat(Enumerable.Range(0, 300).Select(i => $"i{i},p{i / 2},s{i % 2},a longer value {i % 2}\n"));
+        string input = "id,pairs,threes,short,long\n" + string.Concat(Enumerable.Range(0, 300).Select(i => $"i{i},p{i / 2},f{i / 3:D8},s{i % 2},a longer value {i % 2}\n"));
         string table = Run.Of("scan", input).AssertFitsThePage();
-        Assert.Matches(@"(?s)\nlong .*\nshort .*\npairs .*SharedStringJsonConverter.*\nid ", table);
+        Assert.Matches(@"(?s)\nlong .*\nshort .*\nthrees [^\n]* 2\.6 kB +- +shared\n.*\npairs [^\n]* - +- +string\n.*\nid ", table);
         Assert.Equal(["long 300/2"], Run.Of("scan --json --top 1", input).Fields);
         Assert.DoesNotContain("short", Run.Of("scan --top 1", input).Output);
     }

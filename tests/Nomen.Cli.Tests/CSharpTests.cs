@@ -14,7 +14,7 @@ public class CSharpTests
     public void Records_have_the_types_that_a_person_would_choose()
     {
         string json = string.Join('\n', Enumerable.Range(0, 100).Select(i => $$$"""
-            {"id":{{{i}}},"user_name":"user {{{i / 2}}}","status":"{{{(i % 3 == 0 ? "open" : "paid")}}}","day":"2024-01-05","at":"2024-01-05T10:00:00+01:00","score":{{{i}}}.5,"code":"{{{i}}}","mixed":{{{(i == 0 ? "1" : "\"a\"")}}},"note":{{{(i == 0 ? "null" : "true")}}},"client":{"tags":["new"]{{{(i == 0 ? ",\"Big\":12345678901" : "")}}}}}
+            {"id":{{{i}}},"user_name":"user_{{{i / 3:D4}}}","status":"{{{(i % 3 == 0 ? "open" : "paid")}}}","day":"2024-01-05","at":"2024-01-05T10:00:00+01:00","score":{{{i}}}.5,"code":"{{{i}}}","mixed":{{{(i == 0 ? "1" : "\"a\"")}}},"note":{{{(i == 0 ? "null" : "true")}}},"client":{"tags":["new"]{{{(i == 0 ? ",\"Big\":12345678901" : "")}}}}}
             """));
         string code = AssertReadsAllOf(json, isLines: true);
         Assert.Equal(
@@ -26,6 +26,26 @@ public class CSharpTests
             Regex.Matches(code, "public (.*) { get").Select(match => match.Groups[1].Value));
         Assert.Contains("""[Symbols("paid", "open")]""", code);
         Assert.Contains("SharedStringJsonConverter", code);
+    }
+
+    [Fact]
+    public void Records_can_have_shared_strings_instead_of_symbols()
+    {
+        string json = string.Join('\n', Enumerable.Range(0, 100).Select(i => $$$"""
+            {"id":"id {{{i}}}","status":"paid","note":{{{(i == 0 ? "null" : "\"late\"")}}},"tags":["new"],"shared_string":{"shared_string":"kept"}}
+            """));
+        string code = AssertReadsAllOf(json, isLines: true, " --shared");
+        Assert.Equal(
+            [
+                "required string Id", "required partial string Status", "partial string? Note", "required List<string> Tags",
+                "required MovieSharedString SharedString", "required partial string SharedString",
+            ],
+            Regex.Matches(code, "public (.*) { get").Select(match => match.Groups[1].Value));
+        Assert.Contains("in the options", code);
+
+        Type movie = Compile(code).Load(new AssemblyLoadContext(null)).GetType("Movie");
+        Assert.Single(json.Split('\n').Select(line => movie.GetProperty("Status").GetValue(JsonSerializer.Deserialize(line, movie))).Distinct(ReferenceEqualityComparer.Instance));
+        Assert.Contains("--csharp", Run.Of("scan --shared", json).Error);
     }
 
     [Theory]
@@ -45,6 +65,7 @@ public class CSharpTests
             string[] nasty = [.. names, "*/ \"\n\u2028\u0085 class X {", "\\u000A"];
             var record = nasty.Distinct().Index().ToDictionary(each => each.Item, each => nasty[^(each.Index + 1)]);
             AssertReadsAllOf(JsonSerializer.Serialize(Enumerable.Repeat(record, 20)), isLines: false);
+            AssertReadsAllOf(JsonSerializer.Serialize(Enumerable.Repeat(record, 20)), isLines: false, " --shared");
         },
         cases: 15);
 
@@ -62,9 +83,9 @@ public class CSharpTests
     private static Build Compile(string code) => new(code, usings: "");
 
     /// <summary>Compiles the records, reads the JSON as their comment says, and checks that writing it again gives the same.</summary>
-    private static string AssertReadsAllOf(string json, bool isLines)
+    private static string AssertReadsAllOf(string json, bool isLines, string flags = "")
     {
-        string code = Run.Of("scan --csharp Movie", json).Output;
+        string code = Run.Of($"scan --csharp Movie{flags}", json).Output;
         string type = Regex.Match(code, @"Deserialize<(.*)>\(").Groups[1].Value;
         Build build = Compile($"using System.Collections.Generic;\n{code.Replace("using System.Collections.Generic;", "")}public class Probe {{ public {type} Value = default!; }}");
         Assert.Empty(build.Diagnostics);

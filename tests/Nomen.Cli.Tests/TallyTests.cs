@@ -15,21 +15,30 @@ public class TallyTests
         }
     }
 
-    [Fact]
-    public void The_symbol_formula_is_what_the_heap_takes_within_the_tables_growth()
+    [Theory]
+    [InlineData(true)]
+    [InlineData(false)]
+    public void The_formulas_are_what_the_heap_takes_on_average_as_the_table_grows(bool symbols)
     {
-        const int Count = 400_000, Chars = 12;
-        var symbols = new Symbol[Count];
+        // From the first sample to the last is one whole step of growth.
+        const int First = 320_000, Last = 600_000, Chars = 12;
+        object[] held = new object[Last];
+        List<double> samples = new(capacity: 20);
         GC.Collect();
         SymbolTable.Sweep();
         long before = GC.GetTotalMemory(forceFullCollection: true);
-        for (int i = 0; i < Count; i++)
-            symbols[i] = Symbol.Of($"held{i:D8}");
+        for (int i = 0; i < Last; i++)
+        {
+            // Weak handles live outside the managed heap, one pointer each.
+            if (i >= First && i % 20_000 == 0)
+                samples.Add((GC.GetTotalMemory(forceFullCollection: true) - before) / (double)i + IntPtr.Size);
 
-        // Weak handles live outside the managed heap, one pointer each.
-        double measured = (GC.GetTotalMemory(forceFullCollection: true) - before) / (double)Count + IntPtr.Size;
-        Assert.InRange(measured, HeapCost.OfSymbol(Chars) - 11, HeapCost.OfSymbol(Chars) + 11);
-        GC.KeepAlive(symbols);
+            held[i] = symbols ? Symbol.Of($"held{i:D8}") : SharedString.Of($"held{i:D8}");
+        }
+
+        long expected = symbols ? HeapCost.OfSymbol(Chars) : HeapCost.OfString(Chars) + HeapCost.SharedOverhead;
+        Assert.InRange(samples.Average(), expected - 11, expected + 11);
+        GC.KeepAlive(held);
     }
 
     [Fact]
@@ -42,6 +51,7 @@ public class TallyTests
         right.Add("b");
         left.Absorb(right);
         Assert.Equal((3, 2, 3 * HeapCost.OfString(1), 2 * HeapCost.OfSymbol(1)), (left.Count, left.Distinct, left.StringBytes, left.SymbolBytes));
+        Assert.Equal(2 * (HeapCost.OfString(1) + HeapCost.SharedOverhead), left.SharedBytes);
     }
 
     [Fact]

@@ -11,7 +11,7 @@ internal static class ReportTable
             page.Say($"{file.Name}: {file.Format}, {ByteSize.Format(file.Bytes)}");
 
         IEnumerable<FieldReport> shown = report.BySaving().Take(top).Append(report.Keys).OfType<FieldReport>();
-        page.Table(["Count", "Distinct", "As strings", "As symbols", "Saves", "Advice"], [.. shown.Select(RowOf)]);
+        page.Table(["Count", "Distinct", "As strings", "Shared saves", "Symbols save", "Advice"], [.. shown.Select(RowOf)]);
         if (report.Fields.Count == 0)
         {
             page.Say("No text values were found.");
@@ -23,26 +23,33 @@ internal static class ReportTable
 
         page.Say($"Symbols are advised for {report.Fields.Count(field => field.Advice == "symbol")} of {report.Fields.Count} fields, "
             + $"and would save {ByteSize.Format(report.SavedBytes)} of {ByteSize.Format(report.Fields.Sum(field => field.StringBytes))}.");
-        if (report.SavedBytes > 0 && report.Files.All(file => file.Format != "text"))
-            page.Say("Add --csharp NAME for records that have them.");
+        if (report.SavedBySharedStrings == 0)
+            return;
+
+        page.Say($"Shared strings would save {ByteSize.Format(report.SavedBySharedStrings)}, with no type changed.");
+        if (report.Files.All(file => file.Format != "text"))
+            page.Say("Add --csharp NAME for records with symbols, and --shared for shared strings.");
     }
 
     private static Row RowOf(FieldReport field)
     {
-        bool isText = field.Kind == "text", isAdvised = field.Advice == "symbol";
+        string advice = field switch
+        {
+            { Kind: not "text" } => $"{field.Kind}s",
+            { Advice: "string", SavedBySharedStrings: > 0 } => "shared",
+            _ => field.Advice,
+        };
         string[] cells =
         [
             $"{field.Count:N0}",
             $"{(field.Capped ? "more than " : "")}{field.Distinct:N0}",
             ByteSize.Format(field.StringBytes),
-            isText ? (field.Capped ? "up to " : "") + ByteSize.Format(field.SymbolBytes) : "-",
-            isAdvised ? ByteSize.Format(field.SavedBytes) : "-",
-            isText ? field.Advice : $"{field.Kind}s",
+            Saving(field.SavedBySharedStrings),
+            Saving(field.SavedBytes),
+            advice,
         ];
-        List<string> remarks = [.. CommonValue.Describe(field.Commonest)];
-        if (field.SavedBySharing > 0 && field.Path is not ("(keys)" or "(identifiers)"))
-            remarks.Add($"As strings, SharedStringJsonConverter would save up to {ByteSize.Format(field.SavedBySharing)}.");
-
-        return new(field.Path, cells, remarks, isAdvised);
+        return new(field.Path, cells, [.. CommonValue.Describe(field.Commonest)], IsAdvised: field.SavedBySharedStrings > 0);
     }
+
+    private static string Saving(long bytes) => bytes > 0 ? ByteSize.Format(bytes) : "-";
 }

@@ -14,14 +14,16 @@ internal static class ScanCommand
         var json = new Option<bool>("--json") { Description = "Write the report as JSON." };
         var top = Arguments.Positive("--top", "Show only the fields that save the most.");
         var csharp = new Option<string?>("--csharp") { Description = "Write C# records for the data instead, the first of them with this name.", HelpName = "name" };
+        var shared = new Option<bool>("--shared") { Description = "With --csharp: keep text as strings, and share those that repeat." };
         var command = new CommandWithExamples(
             "scan",
-            "Show which fields of your data should be symbols, and what that would save.",
+            "Show which fields of your data should be shared strings or symbols, and what that would save.",
             "nomen scan orders.csv events.jsonl.gz --top 10",
             "nomen scan --csharp Movie movies.json > Movie.cs",
+            "nomen scan --csharp Movie --shared movies.json > Movie.cs",
             "nomen scan --json log/production.log")
         {
-            files, json, top, csharp,
+            files, json, top, csharp, shared,
         };
         var input = new InputOptions(command);
         Arguments.RefuseUnknownOptions(files);
@@ -31,6 +33,9 @@ internal static class ScanCommand
             string? typeName = parsed.GetValue(csharp);
             if (typeName is not null && (parsed.GetValue(json) || parsed.GetValue(top) is not null))
                 return Tool.RefuseUsage(terminal, "--csharp writes code instead of a report, so it cannot go with --json or --top.");
+
+            if (typeName is null && parsed.GetValue(shared))
+                return Tool.RefuseUsage(terminal, "--shared changes the code that --csharp writes, so it needs --csharp NAME.");
 
             if (typeName is not null && !CSharpNames.CanNameType(typeName))
                 return Tool.RefuseUsage(terminal, $"--csharp takes a name for the record that starts with a capital and is free, such as Movie, not '{typeName}'.");
@@ -45,7 +50,7 @@ internal static class ScanCommand
             ScanReport report = scanner.Finish();
             TextWriter output = parsed.InvocationConfiguration.Output;
             if (typeName is not null)
-                output.Write(RecordWriter.Write(typeName, scanner, report.Files[0]));
+                output.Write(RecordWriter.Write(typeName, scanner, report.Files[0], parsed.GetValue(shared)));
             else if (!parsed.GetValue(json))
                 ReportTable.Write(report, parsed.GetValue(top) ?? int.MaxValue, new Page(terminal, output));
             else if (parsed.GetValue(top) is { } count)

@@ -8,6 +8,9 @@ internal sealed record ScanReport(IReadOnlyList<ScannedFile> Files, IReadOnlyLis
     /// <summary>What following the advice for all the fields would save, also for those that <c>--top</c> leaves out.</summary>
     public long SavedBytes { get; } = Fields.Sum(report => report.SavedBytes);
 
+    /// <summary>Likewise, with shared strings instead.</summary>
+    public long SavedBySharedStrings { get; } = Fields.Sum(report => report.SavedBySharedStrings);
+
     public IEnumerable<FieldReport> BySaving() => Fields.OrderByDescending(field => field.SavedBytes).ThenByDescending(field => field.SavedBySharing);
 }
 
@@ -24,7 +27,9 @@ internal sealed record FieldReport(
     IReadOnlyList<CommonValue> Commonest,
     string Kind,
     long SavedBytes,
-    long SavedBySharing)
+    long SavedBySharing,
+    long SharedBytes,
+    long SavedBySharedStrings)
 {
     public static FieldReport Of(string path, Tally tally) => new(
         path,
@@ -37,7 +42,9 @@ internal sealed record FieldReport(
         Commonest: [.. tally.Commonest(5).Select(pair => new CommonValue(pair.Key.Name, pair.Value))],
         Kind: tally.Kinds.Broad().ToString().ToLowerInvariant(),
         SavedBytes: tally.AdvisesSymbol ? tally.StringBytes - tally.SymbolBytes : 0,
-        tally.SavedBySharing);
+        tally.SavedBySharing,
+        tally.SharedBytes,
+        SavedBySharedStrings: tally.AdvisesSharedStrings ? tally.SavedBySharedStrings : 0);
 }
 
 internal sealed record CommonValue(string Value, long Count)

@@ -16,6 +16,9 @@ internal sealed class Tally(TallyBudget budget)
     private long? _moreThan;
     private Tally? _absorbedBy;
 
+    // The values that SymbolBytes has been charged for.
+    private long _charged;
+
     /// <summary>Sets this tally's values apart from those of others in a <see cref="RepeatCounter"/>.</summary>
     public int Seed { get; } = Random.Shared.Next();
 
@@ -33,6 +36,14 @@ internal sealed class Tally(TallyBudget budget)
 
     public long SymbolBytes { get; private set; }
 
+    public long SharedBytes => SymbolBytes - (_charged * Symbol.ObjectSize);
+
+    /// <summary>What shared strings would save, with their table counted, if the values are text.</summary>
+    public long SavedBySharedStrings => Kinds.Broad() == TextKind.Text ? Math.Max(0, StringBytes - SharedBytes) : 0;
+
+    /// <summary>Whether shared strings are worth an attribute: wherever symbols are, and where they save a fifth.</summary>
+    public bool AdvisesSharedStrings => AdvisesSymbol || (SavedBySharedStrings > 0 && SavedBySharedStrings >= StringBytes / 5);
+
     /// <summary>What the values that this tally holds cost the scan itself.</summary>
     public long HeldBytes { get; private set; }
 
@@ -42,7 +53,7 @@ internal sealed class Tally(TallyBudget budget)
     /// <summary>Whether the values are text that repeats, and symbols would take less memory.</summary>
     public bool AdvisesSymbol => IsSharable && SymbolBytes < StringBytes && Count >= 2 * Distinct;
 
-    /// <summary>What one string for each value would save, where that is a fifth or more and symbols are not advised.</summary>
+    /// <summary>What one string for each value would save with no table, where that is a fifth or more and symbols are not advised.</summary>
     public long SavedBySharing
     {
         get
@@ -103,6 +114,7 @@ internal sealed class Tally(TallyBudget budget)
 
         // The values that it holds are charged below, and only if they are new here.
         SymbolBytes += other.SymbolBytes - other.HeldBytes;
+        _charged += other._charged - other._counts.Count;
         var (counts, moreThan) = (other._counts, other._moreThan);
         other.Hold([]);
         foreach (var (symbol, times) in counts)
@@ -143,6 +155,7 @@ internal sealed class Tally(TallyBudget budget)
         Classify(symbol.Name);
         long bytes = HeapCost.OfSymbol(symbol.Name.Length);
         SymbolBytes += bytes;
+        _charged++;
         if (IsCapped)
             return;
 
@@ -161,6 +174,7 @@ internal sealed class Tally(TallyBudget budget)
         Count++;
         StringBytes += HeapCost.OfString(chars);
         SymbolBytes += HeapCost.OfSymbol(chars);
+        _charged++;
     }
 
     private void Hold(SymbolMap<long> counts)

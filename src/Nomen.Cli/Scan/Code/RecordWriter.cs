@@ -4,7 +4,8 @@ using Nomen.Cli.Input;
 namespace Nomen.Cli.Scan.Code;
 
 /// <summary>Writes C# records for the shape that a scan has found.</summary>
-internal sealed class RecordWriter
+/// <param name="sharesStrings">Whether text that repeats becomes shared strings rather than symbols.</param>
+internal sealed class RecordWriter(bool sharesStrings)
 {
     private const int LargestClosedSet = 12;
 
@@ -16,7 +17,7 @@ internal sealed class RecordWriter
     private readonly SortedSet<string> _usings = new(Comparer<string>.Create(SystemFirst));
     private readonly StringBuilder _code = new();
 
-    public static string Write(string name, Scanner scanner, ScannedFile file)
+    public static string Write(string name, Scanner scanner, ScannedFile file, bool sharesStrings)
     {
         if (scanner.Root.Shape == Shape.None)
             throw new InputException(file.Name, "there are no records to write C# for; if this is data, name its format with --from");
@@ -24,7 +25,7 @@ internal sealed class RecordWriter
         if (scanner.Root.Subtree().Max(DepthOf) + (scanner.SawArray ? 1 : 0) > MaxDepth)
             throw new InputException(file.Name, $"this nests deeper than the {MaxDepth} levels that System.Text.Json reads without options");
 
-        var writer = new RecordWriter();
+        var writer = new RecordWriter(sharesStrings);
         string root = writer.TypeOf(scanner.Root, name);
         string whole = scanner.SawArray ? $"List<{root}>" : root;
         while (writer._pending.TryDequeue(out var next))
@@ -61,6 +62,9 @@ internal sealed class RecordWriter
             not Shape.None when (shape & ~Shape.Number) == 0 => ScalarTypes.OfNumbers(shape),
             _ => ScalarTypes.Any,
         };
+        if (sharesStrings && type == "Symbol")
+            type = "string";
+
         Use(type.Split('<', '?')[0]);
         return field is not null && field.Shape.HasFlag(Shape.Null) ? Nullable(type) : type;
     }
@@ -79,7 +83,7 @@ internal sealed class RecordWriter
         var members = new CSharpNames(name);
         IEnumerable<string> properties = field.Members.Values.Select(member => Property(member, members.Claim(CSharpNames.PascalCase(member.Key!.Name)), name));
         string body = string.Join("\n\n", properties);
-        _code.Append(_code.Length > 0 ? "\n\n" : "\n").Append("public sealed record ").Append(name).Append("\n{\n").Append(body).Append("\n}");
+        _code.Append(_code.Length > 0 ? "\n\n" : "\n").Append(sharesStrings ? "public sealed partial record " : "public sealed record ").Append(name).Append("\n{\n").Append(body).Append("\n}");
     }
 
     private string Property(Field member, string name, string owner)
@@ -96,24 +100,36 @@ internal sealed class RecordWriter
         if (key != name)
             lines.Add(member.Label is null ? Attribute($"JsonPropertyName({CSharpNames.Literal(key)})") : $"// The column {CSharpNames.Literal(key)}.");
 
-        if (member.Label is null && type is "string" or "string?")
+        bool isString = type is "string" or "string?", isPartial = false;
+        if (isString && member.Label is null && ScalarTypes.OfQuotedNumbers(member.Values.Kinds) is { } number)
         {
-            if (ScalarTypes.OfQuotedNumbers(member.Values.Kinds) is { } number)
-            {
-                type = type.Replace("string", number, StringComparison.Ordinal);
-                lines.Add(Attribute("JsonNumberHandling(JsonNumberHandling.AllowReadingFromString | JsonNumberHandling.WriteAsString)"));
-            }
-            else if (member.Values.SavedBySharing > 0)
-            {
-                _usings.Add("Nomen.Json");
-                lines.Add(Attribute("JsonConverter(typeof(SharedStringJsonConverter))"));
-            }
+            type = type.Replace("string", number, StringComparison.Ordinal);
+            lines.Add(Attribute("JsonNumberHandling(JsonNumberHandling.AllowReadingFromString | JsonNumberHandling.WriteAsString)"));
+        }
+        else if (sharesStrings && isString && member.Values.AdvisesSharedStrings)
+        {
+            _usings.Add("Nomen");
+            lines.Add("[SharedString]");
+            isPartial = true;
+        }
+        else if (sharesStrings && HasRepeatedItems(member))
+        {
+            lines.Add("// Its strings repeat. To share them, read with a Nomen.Json.SharedStringJsonConverter in the options.");
+        }
+        else if (isString && member.Label is null && member.Values.AdvisesSharedStrings)
+        {
+            _usings.Add("Nomen.Json");
+            lines.Add(Attribute("JsonConverter(typeof(SharedStringJsonConverter))"));
         }
 
         bool isAlwaysThere = member.Presence >= member.Parent!.ObjectCount && !type.EndsWith('?');
-        lines.Add($"public {(isAlwaysThere ? $"required {type}" : Nullable(type))} {name} {{ get; init; }}");
+        string modifiers = $"public {(isAlwaysThere ? "required " : "")}{(isPartial ? "partial " : "")}";
+        lines.Add($"{modifiers}{(isAlwaysThere ? type : Nullable(type))} {name} {{ get; init; }}");
         return string.Join('\n', lines.Select(line => $"    {line}"));
     }
+
+    private static bool HasRepeatedItems(Field member) =>
+        (member.Items ?? member.AnyMember) is { } inner && (inner.Values.AdvisesSharedStrings || HasRepeatedItems(inner));
 
     private string Attribute(string text)
     {
