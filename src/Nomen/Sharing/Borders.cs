@@ -22,14 +22,17 @@ internal static class Borders
     // open: the rest may lead to the whole process, or rely on a string's identity, as ReadOnlyMemory does for its equality.
     private static readonly (Access Access, string[] Prefixes)[] Rules =
     [
-        (Access.Closed, ["System.Xml.Linq.XName", "System.Linq.Expressions.", "System.Data.Common.Db", "Nomen.Symbol,"]),
-        (Access.Open, ["System.Xml.Linq.", "System.Linq.", "System.Collections.", "System.Data.", "System.Text.Json.Nodes.", "System.Dynamic."]),
-        (Access.Open, ["System.Object,", "System.ValueType,", "System.Nullable`", "System.Tuple`", "System.ValueTuple`", "System.Lazy`"]),
-        (Access.Open, ["System.ArraySegment`", "System.Runtime.CompilerServices.StrongBox`", "System.Runtime.CompilerServices.InlineArray"]),
-        (Access.Open, ["System.MarshalByRefObject,", "System.ComponentModel.MarshalByValueComponent,", "System.ComponentModel.BindingList`"]),
+        (Access.Closed, ["System.Xml.Linq.XName,", "System.Xml.Linq.XNamespace,", "Nomen.Symbol,"]),
+        (Access.Closed, ["System.Linq.Expressions.", "System.Data.Common.Db"]),
+        (Access.Open, ["System.Collections.", "System.Linq.", "System.Dynamic.", "System.ComponentModel.BindingList`"]),
+        (Access.Open, ["System.Data.", "System.Xml.Linq.", "System.Text.Json.Nodes."]),
+        (Access.Open, ["System.Object,", "System.ValueType,", "System.MarshalByRefObject,", "System.ComponentModel.MarshalByValueComponent,"]),
+        (Access.Open, ["System.Nullable`", "System.Tuple`", "System.ValueTuple`", "System.Lazy`", "System.ArraySegment`"]),
+        (Access.Open, ["System.Runtime.CompilerServices.StrongBox`", "System.Runtime.CompilerServices.InlineArray"]),
         (Access.Open, ["Microsoft.Extensions.Caching.Memory.", "Microsoft.Extensions.Primitives.StringValues,"]),
         (Access.ByReference, ["System.Xml.", "MS.Internal.Xml.", "System.Runtime.CompilerServices.ConditionalWeakTable`2,"]),
-        (Access.Closed, ["System.", "Microsoft.Extensions.", "Microsoft.AspNetCore.", "Microsoft.EntityFrameworkCore.", "Microsoft.Win32."]),
+        (Access.Closed, ["System.", "Microsoft.Win32."]),
+        (Access.Closed, ["Microsoft.Extensions.", "Microsoft.AspNetCore.", "Microsoft.EntityFrameworkCore."]),
     ];
 
     /// <summary>A class is open only if its base classes are too.</summary>

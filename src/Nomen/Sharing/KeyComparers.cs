@@ -30,7 +30,9 @@ internal static class KeyComparers
     {
         try
         {
-            return comparer is IEqualityComparer<string> typed ? typed.Equals(Sample, Copy) : ((IEqualityComparer)comparer).Equals(Sample, Copy);
+            return comparer is IEqualityComparer<string> typed
+                ? typed.Equals(Sample, Copy)
+                : ((IEqualityComparer)comparer).Equals(Sample, Copy);
         }
         catch (Exception)
         {

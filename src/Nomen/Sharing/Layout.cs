@@ -23,15 +23,16 @@ internal sealed class Layout
     private readonly Slots? _visit;
     private readonly int _elementSize;
 
-    private Layout(Type type)
+    private Layout(Type type, Access access)
     {
         Type = type;
-        Access = Borders.Of(type);
+        Access = access;
         IsCollectionPart = Borders.IsCollectionPart(type);
         if (Access == Access.Closed)
             return;
 
-        var method = new DynamicMethod("Visit", null, [typeof(object), typeof(byte).MakeByRefType(), typeof(SlotVisitor)], typeof(Layout).Module, true);
+        Type[] parameters = [typeof(object), typeof(byte).MakeByRefType(), typeof(SlotVisitor)];
+        var method = new DynamicMethod("Visit", returnType: null, parameters, typeof(Layout).Module, skipVisibility: true);
         ILGenerator code = method.GetILGenerator();
         if (type.IsArray)
         {
@@ -68,7 +69,7 @@ internal sealed class Layout
     /// <summary>Gets each comparer by which an object may compare strings.</summary>
     public Func<object, object?>[] Comparers { get; } = [];
 
-    public static Layout Of(Type type) => Known.GetValue(type, static type => new(type));
+    public static Layout Of(Type type) => Known.GetValue(type, Create);
 
     /// <param name="target">An object of just this type.</param>
     /// <param name="visitor">Is shown its slots.</param>
@@ -90,12 +91,26 @@ internal sealed class Layout
             _visit(target, ref Unsafe.Add(ref first, (nint)(i * _elementSize)), visitor);
     }
 
-    private static IEnumerable<FieldInfo> FieldsOf(Type? type) => type is null ? [] : type.GetFields(OwnFields).Concat(FieldsOf(type.BaseType));
+    private static Layout Create(Type type)
+    {
+        try
+        {
+            return new(type, Borders.Of(type));
+        }
+        catch (Exception error) when (error is FileNotFoundException or FileLoadException or TypeLoadException)
+        {
+            // A field's type is in an optional assembly that is missing.
+            return new(type, Access.Closed);
+        }
+    }
+
+    private static IEnumerable<FieldInfo> FieldsOf(Type? type) =>
+        type is null ? [] : type.GetFields(OwnFields).Concat(FieldsOf(type.BaseType));
 
     private void EmitFields(ILGenerator code, Type owner, Action loadOwner)
     {
         // An inline array declares its first element, and the others follow it.
-        int count = owner.GetCustomAttribute<InlineArrayAttribute>()?.Length ?? 1;
+        int count = (owner.IsValueType ? owner.GetCustomAttribute<InlineArrayAttribute>()?.Length : null) ?? 1;
         foreach (FieldInfo field in FieldsOf(owner))
         {
             for (int i = 0; i < count; i++)

@@ -32,7 +32,8 @@ internal static class Sharer
 
     /// <summary>Finds a shared string, and adds none.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static string? Find(this WeakTable<HeldString> table, ReadOnlySpan<char> text) => HeldString.Cast(table.Guess(text) ?? table.Search(text));
+    public static string? Find(this WeakTable<HeldString> table, ReadOnlySpan<char> text) =>
+        HeldString.Cast(table.Guess(text) ?? table.Search(text));
 
     [MethodImpl(MethodImplOptions.NoInlining)]
     private static string Miss(this WeakTable<HeldString> table, ReadOnlySpan<char> text, string? existing)

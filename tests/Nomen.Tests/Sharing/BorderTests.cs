@@ -99,6 +99,14 @@ public class BorderTests
     }
 
     [Fact]
+    public void A_comparer_that_throws_on_a_strange_key_closes_its_collection()
+    {
+        var ids = EqualityComparer<string>.Create((a, b) => Guid.Parse(a[6..]) == Guid.Parse(b[6..]), _ => 0);
+        HashSet<string> set = new(ids) { new(_shared) };
+        Assert.Equal(default, SharedString.ShareAll(set));
+    }
+
+    [Fact]
     public void A_symbol_keeps_its_name_and_memory_its_equality()
     {
         Symbol symbol = Symbol.Of(new string(_shared));

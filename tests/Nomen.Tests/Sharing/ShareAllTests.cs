@@ -60,6 +60,7 @@ public class ShareAllTests
         ["JObject key"] = text => Hold(JObject.Parse($"{{{text}:1}}"), each => each.Properties().Single().Name),
         ["JsonNode value"] = text => Hold(new JsonObject { ["a"] = new JsonArray(text) }, each => each["a"][0].GetValue<string>()),
         ["JsonNode key"] = text => Hold(Opened(JsonNode.Parse($$"""{"{{text}}":1}""").AsObject()), each => each.Single().Key),
+        ["beside pointers"] = text => Hold(new Unmanaged { Text = text }, each => each.Text),
         ["RubyHash"] = text => Hold(new RubyHash { [1] = text }, each => each[1]),
     };
 
@@ -117,6 +118,26 @@ public class ShareAllTests
         long saved = SharedString.ShareAll((texts, again)).SavedBytes;
         Assert.InRange(before - GC.GetTotalMemory(forceFullCollection: true), saved * 0.95, saved * 1.05);
         GC.KeepAlive((texts, again));
+    }
+
+    [Fact]
+    public async Task The_result_is_exact_while_collections_move_the_strings()
+    {
+        using var done = new CancellationTokenSource();
+        Task collecting = Task.Run(async () =>
+        {
+            for (; !done.IsCancellationRequested; await Task.Delay(1))
+                GC.Collect(1, GCCollectionMode.Forced, blocking: true, compacting: true);
+        });
+        for (int round = 0; round < 10; round++)
+        {
+            // Five chars take 32 bytes in a 64-bit process.
+            string[] texts = [.. Enumerable.Range(0, 50_000).Select(i => $"#{i % 10}@{round}#")];
+            Assert.Equal(32 * (50_000 - 10), SharedString.ShareAll((texts, texts.ToArray())).SavedBytes);
+        }
+
+        await done.CancelAsync();
+        await collecting;
     }
 
     [Fact]
@@ -200,6 +221,17 @@ public class ShareAllTests
     private struct Three
     {
         private string _first;
+    }
+
+    private sealed unsafe class Unmanaged
+    {
+        public int* Pointer { get; set; }
+
+        public int*[] Pointers { get; } = new int*[1];
+
+        public delegate*<void> Function { get; set; }
+
+        public string Text { get; init; }
     }
 
     private class Base(string text)
