@@ -12,6 +12,7 @@ internal static class Soak
 
     // Whatever is here is alive, so any symbol of that name must be this one.
     private static readonly Symbol?[] Held = new Symbol?[Names];
+    private static readonly string?[] HeldStrings = new string?[Names];
     private static long _checks;
 
     public static void Run(TimeSpan duration)
@@ -28,7 +29,10 @@ internal static class Soak
         for (int tick = 0; !all.Wait(100); tick++)
         {
             if (tick % 50 == 0)
+            {
                 Array.Clear(Held);
+                Array.Clear(HeldStrings);
+            }
 
             GC.Collect(tick % 3, GCCollectionMode.Forced, blocking: tick % 2 == 0);
             if (tick % 7 == 0)
@@ -63,6 +67,10 @@ internal static class Soak
             Require((replaced ?? symbol) == symbol, "two threads agree");
             if (i % 500 == 0)
                 _ = new LateHolder(symbol);
+
+            string shared = i % 2 == 0 ? SharedString.Of(name) : SharedString.Of(Encoding.UTF8.GetBytes(name));
+            string? other = Interlocked.Exchange(ref HeldStrings[index], random.Next(2) == 0 ? shared : null);
+            Require(shared == name && ReferenceEquals(other ?? shared, shared), "two threads agree on a shared string");
         }
 
         Interlocked.Add(ref _checks, Batch);

@@ -1,4 +1,3 @@
-using System.Text;
 using System.Text.Json;
 using Nomen.Json;
 using static Nomen.Benchmarks.Scenarios.ScenarioRunner;
@@ -16,14 +15,18 @@ internal static class JsonScenarios
         new("json/strings", () => Read<string>(new()), Launches: 3),
     ];
 
-    private static string Read<TText>(JsonSerializerOptions options)
+    /// <summary>Records whose four names are drawn from 5, 20, 200 and 2,000.</summary>
+    public static IEnumerable<Row<string>> Rows(int count)
     {
         var random = new Random(1);
         string[] names = [.. new Corpus().Distinct()];
-        string Pick(int among) => names[random.Next(Math.Min(among, names.Length))];
-        byte[] json = Encoding.UTF8.GetBytes(JsonSerializer.Serialize(Enumerable.Range(0, Records).Select(i =>
-            new Row<string> { Id = i, Status = Pick(5), Kind = Pick(20), Country = Pick(200), City = Pick(2_000) })));
+        string Pick(int among) => new(names[random.Next(Math.Min(among, names.Length))]);
+        return Enumerable.Range(0, count).Select(i => new Row<string> { Id = i, Status = Pick(5), Kind = Pick(20), Country = Pick(200), City = Pick(2_000) });
+    }
 
+    private static string Read<TText>(JsonSerializerOptions options)
+    {
+        byte[] json = JsonSerializer.SerializeToUtf8Bytes(Rows(Records));
         List<Row<TText>>? rows = null;
         double time = Median(Enumerable.Range(0, 5).Select(_ =>
         {
@@ -35,5 +38,4 @@ internal static class JsonScenarios
         rows = null;
         return $"{time:F0} ms, {(held - GC.GetTotalMemory(forceFullCollection: true)) / 1e6:F1} MB retained";
     }
-
 }

@@ -14,10 +14,12 @@ internal static class TableScenarios
         new("million/dictionary", () => NewNames(Million, Dictionary()), Launches: 5),
         new("ten-million/symbols", () => NewNames(10 * Million, Symbol.Of)),
         new("ten-million/dictionary", () => NewNames(10 * Million, Dictionary())),
-        new("memory", Memory),
+        new("memory/symbols", () => Memory(Symbol.Of)),
+        new("memory/shared-strings", () => Memory(name => SharedString.Of(name))),
         new("pauses/symbols", () => Pauses(Symbol.Of)),
         new("pauses/dictionary", () => Pauses(Dictionary())),
-        new("throwaway", Throwaway, HeapLimit: "0x10000000"),
+        new("throwaway/symbols", () => Throwaway(i => Symbol.Of($"throwaway_{i}")), HeapLimit: "0x10000000"),
+        new("throwaway/shared-strings", () => Throwaway(i => SharedString.Of($"throwaway_{i}")), HeapLimit: "0x10000000"),
     ];
 
     public static Func<string, object> Dictionary()
@@ -82,28 +84,26 @@ internal static class TableScenarios
         }
     }
 
-    private static string Memory()
+    private static string Memory(Func<string, object> intern)
     {
         string[] names = Names(Million);
-        var held = new Symbol[Million];
+        object[] held = new object[Million];
         long before = GC.GetTotalMemory(forceFullCollection: true);
         List<double> sizes = [];
         for (int count = 1; count <= Million; count++)
         {
-            held[count - 1] = Symbol.Of(names[count - 1]);
+            held[count - 1] = intern(names[count - 1]);
 
             // The second half is about one whole cycle of the table's growth.
             if (count > Million / 2 && count % 20_000 == 0)
-                sizes.Add(PerSymbol(count));
+                sizes.Add(PerName(count));
         }
 
-        SymbolTable.Sweep();
-        double swept = PerSymbol(Million);
         GC.KeepAlive(held);
         GC.KeepAlive(names);
-        return $"{sizes.Average():F1} bytes a symbol beyond its string, with 8 for its handle; {sizes.Min():F1} at best, and {swept:F1} just after a sweep";
+        return $"{sizes.Average():F1} bytes a name beyond its string, with 8 for its handle; from {sizes.Min():F1} to {sizes.Max():F1}";
 
-        double PerSymbol(int count) => (GC.GetTotalMemory(forceFullCollection: true) - before) / (double)count + IntPtr.Size;
+        double PerName(int count) => (GC.GetTotalMemory(forceFullCollection: true) - before) / (double)count + IntPtr.Size;
     }
 
     private static string Pauses(Func<string, object> intern)
@@ -119,14 +119,14 @@ internal static class TableScenarios
         static double Pause(int generation) => Median(Enumerable.Range(0, 15).Select(_ => Milliseconds(() => GC.Collect(generation))));
     }
 
-    private static string Throwaway()
+    private static string Throwaway(Action<int> intern)
     {
         var megabytes = new List<long>();
         double time = Milliseconds(() =>
         {
             for (int i = 1; i <= 50 * Million; i++)
             {
-                Symbol.Of($"throwaway_{i}");
+                intern(i);
                 if (i % (5 * Million) == 0)
                     megabytes.Add(Environment.WorkingSet >> 20);
             }

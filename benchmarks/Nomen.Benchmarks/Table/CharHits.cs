@@ -1,4 +1,3 @@
-using System.Collections.Concurrent;
 using System.Collections.Frozen;
 using System.Xml;
 using BenchmarkDotNet.Attributes;
@@ -6,34 +5,11 @@ using BenchmarkDotNet.Attributes;
 namespace Nomen.Benchmarks.Table;
 
 /// <summary>Hits beside the fastest peers, each through its lookup by span.</summary>
-public class CharHits : CorpusBenchmark
+public class CharHits : CharBenchmark
 {
     private readonly NameTable _nameTable = new();
-    private ConcurrentDictionary<string, string>.AlternateLookup<ReadOnlySpan<char>> _concurrent;
     private FrozenSet<string>.AlternateLookup<ReadOnlySpan<char>> _frozen;
     private HashSet<string>.AlternateLookup<ReadOnlySpan<char>> _set;
-
-    [Benchmark(Description = "Symbol.Of", OperationsPerInvoke = Corpus.Length, Baseline = true)]
-    public int Nomen()
-    {
-        char[] text = Corpus.Chars;
-        var (sought, found) = (Sought, 0);
-        foreach (var (start, length) in Corpus.CharRanges)
-            found += ReferenceEquals(Symbol.Of(text.AsSpan(start, length)), sought) ? 1 : 0;
-
-        return found;
-    }
-
-    [Benchmark(Description = "ConcurrentDictionary", OperationsPerInvoke = Corpus.Length)]
-    public int Concurrent()
-    {
-        var (text, lookup) = (Corpus.Chars, _concurrent);
-        var (sought, found) = (Sought, 0);
-        foreach (var (start, length) in Corpus.CharRanges)
-            found += lookup.TryGetValue(text.AsSpan(start, length), out string? name) && ReferenceEquals(name, sought) ? 1 : 0;
-
-        return found;
-    }
 
     [Benchmark(Description = "FrozenSet", OperationsPerInvoke = Corpus.Length)]
     public int Frozen()
@@ -68,12 +44,10 @@ public class CharHits : CorpusBenchmark
         return found;
     }
 
-    protected override void Fill()
+    protected override object FillOthers()
     {
-        _concurrent = new ConcurrentDictionary<string, string>(Corpus.Distinct().Select(name => KeyValuePair.Create(name, name)))
-            .GetAlternateLookup<ReadOnlySpan<char>>();
         _frozen = Corpus.Distinct().ToFrozenSet().GetAlternateLookup<ReadOnlySpan<char>>();
         _set = Corpus.Distinct().ToHashSet().GetAlternateLookup<ReadOnlySpan<char>>();
-        Held = (Corpus.Distinct().Select(Symbol.Of).ToList(), Corpus.Distinct().Select(_nameTable.Add).ToList());
+        return Corpus.Distinct().Select(_nameTable.Add).ToList();
     }
 }

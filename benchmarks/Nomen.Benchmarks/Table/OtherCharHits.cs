@@ -4,18 +4,18 @@ using Microsoft.NET.StringTools;
 
 namespace Nomen.Benchmarks.Table;
 
-/// <summary>Hits beside the slower interners, and beside not interning at all.</summary>
-public class OtherCharHits : CorpusBenchmark
+/// <summary>Hits on shared strings, beside the interners of strings, and beside not interning at all.</summary>
+public class OtherCharHits : CharBenchmark
 {
     private readonly StringPool _pool = new(1 << 18);
 
-    [Benchmark(Description = "Symbol.Of", OperationsPerInvoke = Corpus.Length, Baseline = true)]
-    public int Nomen()
+    [Benchmark(Description = "SharedString.Of", OperationsPerInvoke = Corpus.Length)]
+    public int Shared()
     {
         char[] text = Corpus.Chars;
         var (sought, found) = (Sought, 0);
         foreach (var (start, length) in Corpus.CharRanges)
-            found += ReferenceEquals(Symbol.Of(text.AsSpan(start, length)), sought) ? 1 : 0;
+            found += ReferenceEquals(SharedString.Of(text.AsSpan(start, length)), sought) ? 1 : 0;
 
         return found;
     }
@@ -65,9 +65,9 @@ public class OtherCharHits : CorpusBenchmark
         return found;
     }
 
-    protected override void Fill() => Held = new object[]
+    protected override object FillOthers() => new object[]
     {
-        Corpus.Distinct().Select(Symbol.Of).ToList(),
+        Corpus.Distinct().Select(name => SharedString.Of(name)).ToList(),
         Corpus.Distinct().Select(Strings.WeakIntern).ToList(),
         Corpus.Distinct().Select(_pool.GetOrAdd).ToList(),
         Corpus.Distinct().Select(string.Intern).ToList(),
