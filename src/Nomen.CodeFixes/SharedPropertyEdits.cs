@@ -31,6 +31,9 @@ internal sealed class SharedPropertyEdits(SemanticModel model, SourceText text)
 
     private static bool IsMutableStruct(INamedTypeSymbol type) => type is { IsValueType: true, IsReadOnly: false };
 
+    private static bool HasFixedFields(INamedTypeSymbol type) =>
+        type.GetAttributes().Any(each => each.AttributeClass?.Name is "SerializableAttribute" or "StructLayoutAttribute");
+
     private static bool Targets(AttributeListSyntax list, string target) => list.Target?.Identifier.ValueText == target;
 
     private bool IsShared(AttributeSyntax attribute) => model.GetTypeInfo(attribute).Type?.Name == "SharedStringAttribute";
@@ -43,7 +46,7 @@ internal sealed class SharedPropertyEdits(SemanticModel model, SourceText text)
             Insert(syntax.Type.SpanStart, "partial ");
 
             // An automatic getter is read-only without saying so.
-            AccessorDeclarationSyntax getter = syntax.AccessorList!.Accessors.First(accessor => accessor.IsKind(SyntaxKind.GetAccessorDeclaration));
+            AccessorDeclarationSyntax getter = syntax.AccessorList!.Accessors.First(each => each.IsKind(SyntaxKind.GetAccessorDeclaration));
             bool saysSo = syntax.Modifiers.Concat(getter.Modifiers).Any(modifier => modifier.IsKind(SyntaxKind.ReadOnlyKeyword));
             if (IsMutableStruct(property.ContainingType) && !property.IsStatic && !saysSo)
                 Insert(getter.Keyword.SpanStart, "readonly ");
@@ -53,8 +56,7 @@ internal sealed class SharedPropertyEdits(SemanticModel model, SourceText text)
             return;
 
         // Where the compiler's field is part of a format or has attributes, it stays, and so does its initializer.
-        bool keepsField = syntax.AttributeLists.Any(list => Targets(list, "field"))
-            || property.ContainingType.GetAttributes().Any(each => each.AttributeClass?.Name is "SerializableAttribute" or "StructLayoutAttribute");
+        bool keepsField = syntax.AttributeLists.Any(list => Targets(list, "field")) || HasFixedFields(property.ContainingType);
         if (!keepsField)
             Changes.Add(new(TextSpan.FromBounds(syntax.AccessorList!.Span.End, syntax.Span.End), FieldFor(syntax, property, value)));
         else if (Shared(value) != value.ToString())
@@ -75,11 +77,13 @@ internal sealed class SharedPropertyEdits(SemanticModel model, SourceText text)
     private string Shared(ExpressionSyntax value)
     {
         ISymbol? source = model.GetSymbolInfo(value).Symbol;
-        if (model.GetConstantValue(value).HasValue || source is IFieldSymbol { IsStatic: true, IsReadOnly: true } || source?.ContainingType?.Name == "SharedString")
+        bool isOneObject = model.GetConstantValue(value).HasValue || source is IFieldSymbol { IsStatic: true, IsReadOnly: true };
+        if (isOneObject || source?.ContainingType?.Name == "SharedString")
             return value.ToString();
 
         // Without its own type, a value could go to any overload.
-        bool isTyped = value is not ImplicitObjectCreationExpressionSyntax && model.GetTypeInfo(value).Type?.SpecialType == SpecialType.System_String;
+        bool isString = model.GetTypeInfo(value).Type?.SpecialType == SpecialType.System_String;
+        bool isTyped = isString && value is not ImplicitObjectCreationExpressionSyntax;
         string type = model.Compilation.GetTypeByMetadataName("Nomen.SharedString")!.ToMinimalDisplayString(model, value.SpanStart);
         return $"{type}.Of({(isTyped ? value.ToString() : $"(string)({value})")})";
     }
@@ -119,15 +123,17 @@ internal sealed class SharedPropertyEdits(SemanticModel model, SourceText text)
 
         var property = (IPropertySymbol)record.GetMembers(parameter.Identifier.ValueText)[0];
         string modifiers = property.IsOverride ? "public override" : "public", name = parameter.Identifier.Text;
+        string getter = IsMutableStruct(record) ? "readonly get" : "get";
         string setter = property.SetMethod!.IsInitOnly ? "init" : "set";
         return parameter.AttributeLists.SelectMany(list => list.Attributes).Any(IsShared)
-            ? $"{attributes}{modifiers} partial {parameter.Type} {name} {{ {(IsMutableStruct(record) ? "readonly get" : "get")}; {setter}; }}"
+            ? $"{attributes}{modifiers} partial {parameter.Type} {name} {{ {getter}; {setter}; }}"
             : $"{attributes}{modifiers} {parameter.Type} {name} {{ get; {setter}; }} = {name};";
     }
 
     private void Insert(int position, string addition) => Changes.Add(new(new(position, 0), addition));
 
-    private string Indent(SyntaxNode node) => string.Concat(text.Lines.GetLineFromPosition(node.SpanStart).ToString().TakeWhile(char.IsWhiteSpace));
+    private string Indent(SyntaxNode node) =>
+        string.Concat(text.Lines.GetLineFromPosition(node.SpanStart).ToString().TakeWhile(char.IsWhiteSpace));
 
     private string NewLine(SyntaxNode node)
     {

@@ -28,7 +28,8 @@ internal sealed class SharedPropertyFix : CodeFixProvider
     }
 
     // A diagnostic at a DbSet has its property as a further location, which may be in another file.
-    private static Location PlaceOf(Diagnostic diagnostic) => diagnostic.AdditionalLocations is [var property] ? property : diagnostic.Location;
+    private static Location PlaceOf(Diagnostic diagnostic) =>
+        diagnostic.AdditionalLocations is [var property] ? property : diagnostic.Location;
 
     private static async Task<Solution> Mend(Solution solution, IEnumerable<Diagnostic> diagnostics, CancellationToken cancellation)
     {

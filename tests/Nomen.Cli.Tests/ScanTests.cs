@@ -23,7 +23,7 @@ public class ScanTests
         var run = Run.Of("scan --json", "id,status\n" + Lines(100, i => $"id{i},{(i % 4 == 0 ? "paid" : "open")}"));
         Assert.Equal("string", (string)run.Field("id")["advice"]);
         Assert.Equal(
-            """{"path":"status","count":100,"distinct":2,"capped":false,"stringBytes":3200,"symbolBytes":252,"advice":"symbol","commonest":[{"value":"open","count":75},{"value":"paid","count":25}],"kind":"text","savedBytes":2948,"savedBySharing":0,"sharedBytes":172,"savedBySharedStrings":3028}""",
+            """{"path":"status","count":100,"distinct":2,"capped":false,"stringBytes":3200,"symbolBytes":252,"advice":"symbol","commonest":[{"value":"open","count":75},{"value":"paid","count":25}],"kind":"text","savedBytes":2948,"savedBySharing":0,"sharedStringBytes":172,"savedBySharedStrings":3028}""",
             run.Field("status").ToJsonString());
     }
 

@@ -24,8 +24,14 @@ public class TallyTests
         const int First = 320_000, Last = 600_000, Chars = 12;
         object[] held = new object[Last];
         List<double> samples = new(capacity: 20);
-        GC.Collect();
-        SymbolTable.Sweep();
+
+        // The tables shrink after one collection, and free what earlier tests left after another.
+        for (int i = 0; i < 4; i++)
+        {
+            GC.Collect();
+            GC.WaitForPendingFinalizers();
+        }
+
         long before = GC.GetTotalMemory(forceFullCollection: true);
         for (int i = 0; i < Last; i++)
         {

@@ -153,6 +153,14 @@ public class SharedPropertyTests
     }
 
     [Fact]
+    public void ShareAll_passes_over_a_type_whose_field_needs_a_missing_assembly() => Assert.Equal(1L, new Build(
+        """
+        public class Holder { public Optional? Plugin { get; set; } }
+        public class App { public static object Run() => SharedString.ShareAll((new Holder(), new string("twice"), new string("twice"))).ChangedReferences; }
+        """,
+        reference: new("public class Optional;", "Missing")).Run());
+
+    [Fact]
     public void An_edit_elsewhere_regenerates_nothing()
     {
         var build = new Build("partial record M([SharedString] string City); partial class C { [SharedString] public partial string? City { get; set; } }");

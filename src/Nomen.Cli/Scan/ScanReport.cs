@@ -28,7 +28,7 @@ internal sealed record FieldReport(
     string Kind,
     long SavedBytes,
     long SavedBySharing,
-    long SharedBytes,
+    long SharedStringBytes,
     long SavedBySharedStrings)
 {
     public static FieldReport Of(string path, Tally tally) => new(

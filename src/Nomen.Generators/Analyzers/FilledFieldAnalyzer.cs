@@ -35,7 +35,8 @@ internal sealed class FilledFieldAnalyzer() : RuleAnalyzer(Rules.SetterBypassed)
 
     private static void CheckCall(OperationAnalysisContext context)
     {
-        if (context.Operation is not IInvocationOperation { TargetMethod: { Name: "Entity", TypeArguments: [var entity] } method } || !method.IsIn(EntityFramework))
+        IMethodSymbol method = ((IInvocationOperation)context.Operation).TargetMethod;
+        if (method is not { Name: "Entity", TypeArguments: [var entity] } || !method.IsIn(EntityFramework))
             return;
 
         // What the context's sets reach has been reported there.
@@ -54,9 +55,9 @@ internal sealed class FilledFieldAnalyzer() : RuleAnalyzer(Rules.SetterBypassed)
             .. type.GetMembers().OfType<IPropertySymbol>().Select(property => (property.Type, property)),
             .. type.Interfaces.Select(each => (each, type)),
         ];
-        foreach (var (mentioned, place) in mentions)
+        foreach (var (mentioned, place) in mentions.Where(mention => mention.Type.IsIn(EntityFramework)))
         {
-            if (mentioned is INamedTypeSymbol { Name: "DbSet" or "IEntityTypeConfiguration", TypeArguments: [var entity] } && mentioned.IsIn(EntityFramework))
+            if (mentioned is INamedTypeSymbol { Name: "DbSet" or "IEntityTypeConfiguration", TypeArguments: [var entity] })
                 yield return (entity, place);
         }
     }
@@ -78,7 +79,7 @@ internal sealed class FilledFieldAnalyzer() : RuleAnalyzer(Rules.SetterBypassed)
                 continue;
 
             pending.Push(type.BaseType);
-            foreach (IPropertySymbol property in type.GetMembers().OfType<IPropertySymbol>().Where(each => !each.IsStatic && !Has(each, "NotMappedAttribute")))
+            foreach (IPropertySymbol property in type.GetMembers().OfType<IPropertySymbol>().Where(MayBeMapped))
             {
                 pending.Push(property.Type);
                 if (Has(property, "CompilerFieldAttribute"))
@@ -88,6 +89,8 @@ internal sealed class FilledFieldAnalyzer() : RuleAnalyzer(Rules.SetterBypassed)
 
         return filled;
     }
+
+    private static bool MayBeMapped(IPropertySymbol property) => !property.IsStatic && !Has(property, "NotMappedAttribute");
 
     private static bool Has(ISymbol member, string attribute) => member.GetAttributes().Any(each => each.AttributeClass?.Name == attribute);
 

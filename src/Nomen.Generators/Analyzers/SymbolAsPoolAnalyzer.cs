@@ -30,5 +30,6 @@ internal sealed class SymbolAsPoolAnalyzer() : RuleAnalyzer(Rules.SymbolAsPool)
         context.ReportDiagnostic(Diagnostic.Create(Rules.SymbolAsPool, context.Operation.Syntax.GetLocation(), additionalLocations: further));
     }
 
-    private static bool IsAfterNullCheck(IOperation text) => text.DescendantsAndSelf().Any(each => each is IConditionalAccessInstanceOperation);
+    private static bool IsAfterNullCheck(IOperation text) =>
+        text.DescendantsAndSelf().Any(each => each is IConditionalAccessInstanceOperation);
 }

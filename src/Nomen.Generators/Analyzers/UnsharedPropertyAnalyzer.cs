@@ -29,9 +29,8 @@ internal sealed class UnsharedPropertyAnalyzer() : RuleAnalyzer(Rules.NotPartial
             && context.SemanticModel.GetOperation(initializer) is IPropertyInitializerOperation { Value: var value }
             && !IsOneObject(value.Unconverted()))
         {
-            string field = SharedProperty.FieldFor(name.ValueText);
-            context.ReportDiagnostic(Diagnostic.Create(
-                Rules.SetterBypassed, name.GetLocation(), name.Text, "its initializer", $"initialize a field '{field}' with SharedString.Of instead"));
+            string cure = $"initialize a field '{SharedProperty.FieldFor(name.ValueText)}' with SharedString.Of instead";
+            context.ReportDiagnostic(Diagnostic.Create(Rules.SetterBypassed, name.GetLocation(), name.Text, "its initializer", cure));
         }
     }
 

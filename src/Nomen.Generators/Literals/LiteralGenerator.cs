@@ -22,7 +22,9 @@ internal static class LiteralGenerator
         var calls = context.SyntaxProvider.CreateSyntaxProvider(MayIntern, Describe).Where(static call => call is not null);
 
         // One output for each source file, so an edit regenerates only that file's literals.
-        var files = calls.Where(static call => call!.Attribute is not null).Collect().SelectMany(static (all, _) => ByFile(all.OfType<LiteralCall>()));
+        var files = calls.Where(static call => call!.Attribute is not null)
+            .Collect()
+            .SelectMany(static (all, _) => ByFile(all.OfType<LiteralCall>()));
         context.RegisterSourceOutput(files, static (output, file) => output.AddSource(file.Hint, LiteralEmitter.Emit(file)));
         return calls.Select(static (call, _) => call!.Name);
     }

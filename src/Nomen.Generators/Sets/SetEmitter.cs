@@ -81,13 +81,17 @@ internal static class SetEmitter
     private static string CaseOf(SetModel set)
     {
         IEnumerable<SetMember> compared = set.Members.Count <= MostCompared ? set.Members : [];
-        string comparisons = string.Concat(compared.Select((member, i) => $"(object)symbol == (object)SymbolStorage.Symbol{i} ? Case.{member.Member} :\n    "));
+        string comparisons = string.Concat(compared.Select(Comparison));
         return $"""
             [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
             public static Case CaseOf({Symbol} symbol) =>
                 {comparisons}(Case)global::Nomen.CompilerServices.SymbolLiteral.PositionIn(All, symbol);
             """;
     }
+
+    // As objects, since each use of Symbol's operator would be one more call for the JIT to inline.
+    private static string Comparison(SetMember member, int position) =>
+        $"(object)symbol == (object)SymbolStorage.Symbol{position} ? Case.{member.Member} :\n    ";
 
     private static string Summary(SetMember member) => $"/// <summary>The symbol <c>{SecurityElement.Escape(NameRules.Literal(member.Name))}</c>.</summary>";
 

@@ -41,14 +41,15 @@ internal static class SharedFaults
                 "it stores no value; put the attribute on the property that does",
             { SetMethod: null } => "it has no setter; add 'init', or call SharedString.Of where it is assigned",
             { GetMethod: null } => "it has no getter",
-            { ExplicitInterfaceImplementations.IsEmpty: false } => "an explicit implementation cannot be partial; call SharedString.Of(value) in its setter",
+            { ExplicitInterfaceImplementations.IsEmpty: false } =>
+                "an explicit implementation cannot be partial; call SharedString.Of(value) in its setter",
             _ when HasBodyElsewhere(property) => "its other part has a body; call SharedString.Of(value) there",
             _ => FaultOfOwnField(property) ?? FaultOfScopes(syntax),
         };
         if (cause is not null)
             return Unfit(syntax.Identifier, cause);
 
-        return syntax.IsPartial() && Scopes(syntax).All(type => type.IsPartial())
+        return syntax.IsPartial() && IsInPartialTypes(syntax)
             ? null
             : NotGenerated(syntax.Identifier, "it and the types around it must be partial");
     }
@@ -71,15 +72,17 @@ internal static class SharedFaults
             return NotGenerated(syntax.Identifier, $"it would move behind '{member.Name}', so the record must declare its properties", names);
         }
 
-        return Scopes(syntax).All(scope => scope.IsPartial()) ? null : NotGenerated(syntax.Identifier, "the types around it must be partial");
+        return IsInPartialTypes(syntax) ? null : NotGenerated(syntax.Identifier, "the types around it must be partial");
     }
 
-    private static string NoString(ITypeSymbol type) => $"it is a {type.ToDisplayString()}, not a string; for collections, use SharedString.ShareAll";
+    private static string NoString(ITypeSymbol type) =>
+        $"it is a {type.ToDisplayString()}, not a string; for collections, use SharedString.ShareAll";
 
     private static bool HasBody(BasePropertyDeclarationSyntax property) =>
-        property.AccessorList is not { } list || list.Accessors.Any(accessor => accessor.Body is not null || accessor.ExpressionBody is not null);
+        property.AccessorList is not { } list || list.Accessors.Any(each => each is not { Body: null, ExpressionBody: null });
 
-    private static bool HasBodyElsewhere(IPropertySymbol property) => property.PartialImplementationPart?.IsInFile(SharedEmitter.Suffix) == false;
+    private static bool HasBodyElsewhere(IPropertySymbol property) =>
+        property.PartialImplementationPart?.IsInFile(SharedEmitter.Suffix) == false;
 
     private static string? FaultOfOwnField(IPropertySymbol property)
     {
@@ -93,13 +96,17 @@ internal static class SharedFaults
         return fits ? null : $"'{name}' is the name of its field, and must be a string that its setter can write";
     }
 
-    private static string? FaultOfScopes(SyntaxNode target) => Scopes(target).FirstOrDefault(type => type.Modifiers.Any(SyntaxKind.FileKeyword)) is { } local
-        ? $"'{local.Identifier.Text}' is file-local, so no generator can add to it"
-        : null;
+    private static string? FaultOfScopes(SyntaxNode target) =>
+        Scopes(target).FirstOrDefault(type => type.Modifiers.Any(SyntaxKind.FileKeyword)) is { } local
+            ? $"'{local.Identifier.Text}' is file-local, so no generator can add to it"
+            : null;
+
+    private static bool IsInPartialTypes(SyntaxNode target) => Scopes(target).All(type => type.IsPartial());
 
     private static IEnumerable<TypeDeclarationSyntax> Scopes(SyntaxNode target) => target.Ancestors().OfType<TypeDeclarationSyntax>();
 
-    private static Diagnostic Unfit(SyntaxToken name, string cause) => Diagnostic.Create(Rules.UnfitForSharing, name.GetLocation(), name.Text, cause);
+    private static Diagnostic Unfit(SyntaxToken name, string cause) =>
+        Diagnostic.Create(Rules.UnfitForSharing, name.GetLocation(), name.Text, cause);
 
     private static Diagnostic NotGenerated(SyntaxToken name, string cause, string parameters = "") => Diagnostic.Create(
         Rules.NotPartial, name.GetLocation(), ImmutableDictionary<string, string?>.Empty.Add(ParametersHint, parameters), name.Text, cause);

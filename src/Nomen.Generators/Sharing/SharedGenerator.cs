@@ -20,9 +20,8 @@ internal sealed class SharedGenerator : IIncrementalGenerator
         // The search above does not find an attribute that a parameter passes on to its property.
         var passedOn = context.SyntaxProvider.CreateSyntaxProvider(
             static (node, _) => IsPassedOn(node),
-            static (attribute, _) => Describe(attribute.Node.Parent!.Parent!, attribute.SemanticModel));
+            static (attribute, _) => DescribePassedOn((AttributeSyntax)attribute.Node, attribute.SemanticModel));
 
-        // Every attribute of a type gives the same part.
         var parts = marked.Collect().Combine(passedOn.Collect())
             .SelectMany(static (all, _) => all.Left.Concat(all.Right).Select(outcome => outcome.Part).OfType<SharedPart>().Distinct());
         context.RegisterSourceOutput(parts, static (output, part) => output.AddSource(part.Hint, SharedEmitter.Emit(part)));
@@ -34,13 +33,21 @@ internal sealed class SharedGenerator : IIncrementalGenerator
     private static bool IsPassedOn(SyntaxNode node) =>
         node is AttributeSyntax { Parent: AttributeListSyntax { Target.Identifier.ValueText: "property", Parent: ParameterSyntax } };
 
-    private static Outcome Describe(SyntaxNode target, SemanticModel model)
-    {
-        TypeDeclarationSyntax? syntax = target.FirstAncestorOrSelf<TypeDeclarationSyntax>();
-        SharedPart? part = syntax is not null && model.GetDeclaredSymbol(syntax) is { } type ? new SharedReader(syntax, type, model).Read() : null;
+    private static Outcome DescribePassedOn(AttributeSyntax attribute, SemanticModel model) =>
+        attribute.IsShared(model) ? Describe(attribute.Parent!.Parent!, model) : new(Part: null, Fault: null);
 
-        // UnsharedPropertyAnalyzer reports the faults. But no analyzer runs once a partial property is left without a body.
-        return new(part, target.AwaitsBody() ? SharedFaults.Of(target, model) : null);
+    // UnsharedPropertyAnalyzer reports the faults. But no analyzer runs once a partial property is left without a body.
+    private static Outcome Describe(SyntaxNode target, SemanticModel model) =>
+        new(PartOf(target, model), target.AwaitsBody() ? SharedFaults.Of(target, model) : null);
+
+    // The first attribute of a declaration stands for all, so that it is read once.
+    private static SharedPart? PartOf(SyntaxNode target, SemanticModel model)
+    {
+        if (target.FirstAncestorOrSelf<TypeDeclarationSyntax>() is not { } syntax || model.GetDeclaredSymbol(syntax) is not { } type)
+            return null;
+
+        var reader = new SharedReader(syntax, type, model);
+        return reader.FirstMarked() == target ? reader.Read() : null;
     }
 
     private sealed record Outcome(SharedPart? Part, Diagnostic? Fault);

@@ -8,10 +8,16 @@ namespace Nomen.Generators.Sharing;
 /// <summary>Reads what must be generated for one declaration of a type.</summary>
 internal sealed class SharedReader(TypeDeclarationSyntax syntax, INamedTypeSymbol type, SemanticModel model)
 {
+    /// <summary>The first parameter or property with the attribute.</summary>
+    public SyntaxNode? FirstMarked() =>
+        (SyntaxNode?)syntax.ParameterList?.Parameters.FirstOrDefault(IsMarked)
+        ?? syntax.Members.OfType<PropertyDeclarationSyntax>().FirstOrDefault(IsMarked);
+
     /// <returns>Null if nothing in it can be shared.</returns>
     public SharedPart? Read()
     {
-        List<SharedProperty> properties = [.. Parameters(), .. syntax.Members.OfType<PropertyDeclarationSyntax>().Where(IsSound).Select(Property)];
+        IEnumerable<SharedProperty> declared = syntax.Members.OfType<PropertyDeclarationSyntax>().Where(IsSound).Select(Property);
+        List<SharedProperty> properties = [.. Parameters(), .. declared];
         if (properties.Count == 0)
             return null;
 
@@ -33,13 +39,18 @@ internal sealed class SharedReader(TypeDeclarationSyntax syntax, INamedTypeSymbo
 
     private static string Accessor(PropertyDeclarationSyntax property, bool isGetter)
     {
-        AccessorDeclarationSyntax accessor = property.AccessorList!.Accessors.First(each => each.IsKind(SyntaxKind.GetAccessorDeclaration) == isGetter);
+        SyntaxList<AccessorDeclarationSyntax> both = property.AccessorList!.Accessors;
+        AccessorDeclarationSyntax accessor = both.First(each => each.IsKind(SyntaxKind.GetAccessorDeclaration) == isGetter);
         return Words([.. accessor.Modifiers, accessor.Keyword]);
     }
 
     private static bool Targets(AttributeListSyntax list, string target) => list.Target?.Identifier.ValueText == target;
 
-    private bool IsSound(PropertyDeclarationSyntax property) => property.AttributeLists.AnyIsShared(model) && SharedFaults.Of(property, model) is null;
+    private bool IsMarked(ParameterSyntax parameter) => parameter.AttributeLists.AnyIsShared(model);
+
+    private bool IsMarked(PropertyDeclarationSyntax property) => property.AttributeLists.AnyIsShared(model);
+
+    private bool IsSound(PropertyDeclarationSyntax property) => IsMarked(property) && SharedFaults.Of(property, model) is null;
 
     private SharedProperty Property(PropertyDeclarationSyntax property)
     {
@@ -56,7 +67,7 @@ internal sealed class SharedReader(TypeDeclarationSyntax syntax, INamedTypeSymbo
     private IEnumerable<SharedProperty> Parameters()
     {
         List<ParameterSyntax> parameters = syntax is RecordDeclarationSyntax record ? Positional.FromFirstShared(record, type, model) : [];
-        bool isSound = parameters.TrueForAll(parameter => !parameter.AttributeLists.AnyIsShared(model) || SharedFaults.Of(parameter, model) is null);
+        bool isSound = parameters.Where(IsMarked).All(parameter => SharedFaults.Of(parameter, model) is null);
         return isSound ? parameters.Select(Parameter) : [];
     }
 
@@ -64,7 +75,7 @@ internal sealed class SharedReader(TypeDeclarationSyntax syntax, INamedTypeSymbo
     {
         string name = parameter.Identifier.ValueText;
         var property = (IPropertySymbol)type.GetMembers(name)[0];
-        Storage storage = parameter.AttributeLists.AnyIsShared(model) ? StorageOf(name, parameter.AttributeLists, hasInitializer: false) : Storage.Automatic;
+        Storage storage = IsMarked(parameter) ? StorageOf(name, parameter.AttributeLists, hasInitializer: false) : Storage.Automatic;
 
         // The compiler drops these attributes once it no longer makes the property.
         var head = new StringBuilder(Summary(name));
@@ -74,7 +85,10 @@ internal sealed class SharedReader(TypeDeclarationSyntax syntax, INamedTypeSymbo
         head.Append(property.IsOverride ? "public override" : "public");
         string getter = type is { IsValueType: true, IsReadOnly: false } ? "readonly get" : "get";
         string setter = property.SetMethod!.IsInitOnly ? "init" : "set";
-        return new(name, head.ToString(), parameter.Type!.ToString(), getter, setter, storage, IsAnnotated(parameter)) { StartsAsParameter = true };
+        return new(name, head.ToString(), parameter.Type!.ToString(), getter, setter, storage, IsAnnotated(parameter))
+        {
+            StartsAsParameter = true,
+        };
     }
 
     // The compiler documents a positional property with its parameter's text, which OpenAPI shows.
@@ -97,7 +111,8 @@ internal sealed class SharedReader(TypeDeclarationSyntax syntax, INamedTypeSymbo
     private Storage StorageOf(string name, SyntaxList<AttributeListSyntax> attributes, bool hasInitializer)
     {
         // The names and the order of these types' fields are part of a format.
-        bool hasFixedFields = type.GetAttributes().Any(each => each.AttributeClass?.Name is "SerializableAttribute" or "StructLayoutAttribute");
+        bool hasFixedFields = type.GetAttributes()
+            .Any(each => each.AttributeClass?.Name is "SerializableAttribute" or "StructLayoutAttribute");
         if (hasInitializer || attributes.Any(list => Targets(list, "field")))
             return Storage.CompilerField;
 

@@ -50,7 +50,9 @@ internal sealed class Store
 
     /// <summary>What the arrays and the handles take.</summary>
     public long Bytes =>
-        ((long)_slots.Length * sizeof(uint)) + ((long)_keys.Length * Unsafe.SizeOf<NameKey>()) + (((long)_handles.Length + Count) * IntPtr.Size);
+        (_slots.LongLength * sizeof(uint))
+        + (_keys.LongLength * Unsafe.SizeOf<NameKey>())
+        + ((_handles.LongLength + Count) * IntPtr.Size);
 
     /// <summary>Guesses the object for an exact key. The key vouches for the name, so the object is not read at all.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -81,7 +83,8 @@ internal sealed class Store
     /// <param name="hash">The key's hash.</param>
     /// <param name="name">The name.</param>
     /// <param name="vacant">On a miss, the handle of a dead entry with that key, if there is one.</param>
-    public object? Search<THeld>(NameKey key, ulong hash, ReadOnlySpan<char> name, out WeakGCHandle<object> vacant) where THeld : struct, IHeld
+    public object? Search<THeld>(NameKey key, ulong hash, ReadOnlySpan<char> name, out WeakGCHandle<object> vacant)
+        where THeld : struct, IHeld
     {
         vacant = default;
         for (nuint index = Home(hash); Volatile.Read(ref _slots[index]) is not 0 and uint slot; index = Next(index))

@@ -83,7 +83,8 @@ internal sealed class RecordWriter(bool sharesStrings)
         var members = new CSharpNames(name);
         IEnumerable<string> properties = field.Members.Values.Select(member => Property(member, members.Claim(CSharpNames.PascalCase(member.Key!.Name)), name));
         string body = string.Join("\n\n", properties);
-        _code.Append(_code.Length > 0 ? "\n\n" : "\n").Append(sharesStrings ? "public sealed partial record " : "public sealed record ").Append(name).Append("\n{\n").Append(body).Append("\n}");
+        string head = sharesStrings ? $"public sealed partial record {name}" : $"public sealed record {name}";
+        _code.Append(_code.Length > 0 ? "\n\n" : "\n").Append(head).Append("\n{\n").Append(body).Append("\n}");
     }
 
     private string Property(Field member, string name, string owner)

@@ -56,7 +56,8 @@ internal readonly struct HashKey(object? value) : IEquatable<HashKey>
 
     // The hash of strings is keyed. An odd byte at the end is no char, so it goes with the length.
     private static int HashOfBytes(ReadOnlySpan<byte> bytes) =>
-        string.GetHashCode(MemoryMarshal.Cast<byte, char>(bytes)) ^ Hasher.Scramble((long)bytes.Length << 8 | (bytes.IsEmpty ? 0L : bytes[^1]));
+        string.GetHashCode(MemoryMarshal.Cast<byte, char>(bytes))
+        ^ Hasher.Scramble(((long)bytes.Length << 8) | (bytes.IsEmpty ? 0L : bytes[^1]));
 
     private static HashKey Of(object? value) => new(value);
 }
