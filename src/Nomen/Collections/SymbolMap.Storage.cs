@@ -101,13 +101,20 @@ public sealed partial class SymbolMap<TValue>
             Find(key, out slot);
         }
 
-        _entries[_end].Key = key;
+        ref Entry entry = ref _entries[_end];
+        entry.Key = key;
         _slots[slot] = ++_end;
         Count++;
         _version++;
-
-        // By chance, a key lies a quarter of a slot from its home.
         int distance = slot - Home(key, _slots);
+        return ref distance == 0 ? ref entry : ref NoteDisplacement(distance);
+    }
+
+    /// <returns>The last entry, which may have moved.</returns>
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private ref Entry NoteDisplacement(int distance)
+    {
+        // By chance, a key lies a quarter of a slot from its home.
         _displacement += distance < 0 ? distance + _slots.Length : distance;
         if (_displacement > (_end / 2) + ToleratedDisplacement)
         {
