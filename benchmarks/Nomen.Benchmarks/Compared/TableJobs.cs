@@ -34,7 +34,7 @@ public static class TableJobs
     /// <summary>Reads a map of symbols that were made in a row, in random order.</summary>
     public static Func<long> MapLookups(int count)
     {
-        Symbol[] keys = [.. Enumerable.Range(0, count).Select(i => Symbol.Of($"key_{count}_{i}"))];
+        Symbol[] keys = Keys(count);
         var map = new SymbolMap<int>(keys.Select((key, i) => KeyValuePair.Create(key, i)));
         Symbol[] asked = new Random(1).GetItems(keys, 300_000);
         return () =>
@@ -46,4 +46,26 @@ public static class TableJobs
             return sum;
         };
     }
+
+    /// <summary>Fills maps that grow as they go.</summary>
+    public static Func<long> MapBuilding(int count)
+    {
+        Symbol[] keys = Keys(count);
+        return () =>
+        {
+            long total = 0;
+            while (total < 100_000)
+            {
+                SymbolMap<int> map = [];
+                foreach (Symbol key in keys)
+                    map.Add(key, 1);
+
+                total += map.Count;
+            }
+
+            return total;
+        };
+    }
+
+    private static Symbol[] Keys(int count) => [.. Enumerable.Range(0, count).Select(i => Symbol.Of($"key_{count}_{i}"))];
 }

@@ -32,7 +32,9 @@ internal sealed class LastRelease : AssemblyLoadContext
 
         string project = Directory.CreateDirectory(Path.Combine(Folder, "Jobs")).FullName;
         string archive = Path.Combine(Folder, "source.tar");
-        Run(Repository, "git", "archive", "--output", archive, Commit);
+
+        // Not its benchmarks: BenchmarkDotNet refuses a second project of this one's name.
+        Run(Repository, "git", "archive", "--output", archive, Commit, "--", ":!benchmarks");
         TarFile.ExtractToDirectory(archive, Folder, overwriteFiles: true);
         File.WriteAllText(Path.Combine(project, "Jobs.csproj"), $"""
             <Project Sdk="Microsoft.NET.Sdk">

@@ -11,7 +11,8 @@ internal static class ReleaseScenarios
     public static IEnumerable<Scenario> All =>
     [
         new("release/everyday", Everyday, Launches: 3),
-        new("release/maps", Maps, Launches: 3),
+        new("release/map-lookups", () => Maps(TableJobs.MapLookups), Launches: 3),
+        new("release/map-building", () => Maps(TableJobs.MapBuilding), Launches: 3),
         .. Shapes.All.Select(shape => new Scenario($"release/hits/{shape}", () => Hits(new(shape)), Launches: 3)),
     ];
 
@@ -27,8 +28,8 @@ internal static class ReleaseScenarios
         return $"strings, and {LastRelease.Version}{string.Concat(lines)}";
     }
 
-    private static string Maps() => string.Join(", ", MapSizes.Select(size =>
-        $"{size} keys {Ratios(TableJobs.MapLookups(size), LastRelease.Of(TableJobs.MapLookups)(size))[0]:F2}"));
+    private static string Maps(Func<int, Func<long>> job) =>
+        string.Join(", ", MapSizes.Select(size => $"{size} keys {Ratios(job(size), LastRelease.Of(job)(size))[0]:F2}"));
 
     private static string Hits(Corpus corpus)
     {
