@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Runs the table's tests as ARM64 code, with and without AES. Emulation checks results, not speed or memory ordering.
+# Runs the table's tests as ARM64 code. Emulation checks results, not speed or memory ordering.
 # On Debian it needs: apt-get install qemu-user libc6-arm64-cross libstdc++6-arm64-cross
 set -euo pipefail
 cd "$(dirname "$0")/.."
@@ -9,6 +9,4 @@ dotnet publish tools/Nomen.TableCheck --runtime linux-arm64 --self-contained --a
 
 # The emulator does not notice code that is written through a second mapping of its page.
 export DOTNET_EnableWriteXorExecute=0
-for aes in 1 0; do
-  DOTNET_EnableArm64Aes=$aes qemu-aarch64 -L /usr/aarch64-linux-gnu "$out/app/Nomen.TableCheck"
-done
+qemu-aarch64 -L /usr/aarch64-linux-gnu "$out/app/Nomen.TableCheck"

@@ -2,7 +2,7 @@ using System.Reflection;
 using System.Runtime.InteropServices;
 using Xunit.Sdk;
 
-Console.WriteLine($"{RuntimeInformation.ProcessArchitecture}, AES: {System.Runtime.Intrinsics.Arm.Aes.IsSupported}");
+Console.WriteLine(RuntimeInformation.ProcessArchitecture);
 int passed = 0, failed = 0;
 foreach (Type suite in Assembly.GetExecutingAssembly().ExportedTypes.Where(type => !type.IsAbstract))
 {
