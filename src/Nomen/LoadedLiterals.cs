@@ -12,8 +12,8 @@ namespace Nomen;
 /// <summary>Makes the literals of every loaded assembly exist, as Ruby does for every loaded file.</summary>
 /// <remarks>
 /// The generator lists an assembly's literals in an attribute. It is read just before anyone could notice that one is
-/// missing, so a program that uses no symbol pays nothing, as it would for a module initializer. Only metadata is read:
-/// no code of that assembly runs.
+/// missing, so a program that uses no symbol pays nothing; a module initializer would cost it start-up time. Only metadata
+/// is read: no code of that assembly runs.
 /// </remarks>
 internal static class LoadedLiterals
 {

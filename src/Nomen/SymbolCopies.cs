@@ -29,5 +29,6 @@ internal static class SymbolCopies
             ? copy
             : Spelling.Suggest(Spelling.Nearest(sought.Name, candidates, each => each.Name ?? "")?.Inspect());
 
-    private static bool IsCopy(Symbol symbol) => SymbolTable.Shared.Search(symbol.Name) != (object)symbol;
+    /// <summary>Whether the table has another symbol for its name, or none.</summary>
+    public static bool IsCopy(Symbol symbol) => SymbolTable.Shared.Search(symbol.Name) != (object)symbol;
 }

@@ -36,7 +36,7 @@ public sealed class SymbolSet : IReadOnlySet<Symbol>, IReadOnlyList<Symbol>
     public int Count => _members.Length;
 
     // Made when text is first asked about, which most sets that were read from data never are.
-    private NameIndex Names => _names ??= new(_members.AsSpan());
+    private NameIndex Names => _names ??= IndexNames();
 
     /// <summary>The symbol at a position.</summary>
     public Symbol this[int index] => _members[index];
@@ -114,6 +114,9 @@ public sealed class SymbolSet : IReadOnlySet<Symbol>, IReadOnlyList<Symbol>
     IEnumerator<Symbol> IEnumerable<Symbol>.GetEnumerator() => _members.AsEnumerable().GetEnumerator();
 
     IEnumerator IEnumerable.GetEnumerator() => _members.AsEnumerable().GetEnumerator();
+
+    // Text stands for the table's symbol, so it finds no copy that a cloner made, which may not even have a name.
+    private NameIndex IndexNames() => new([.. _members.Where(member => !SymbolCopies.IsCopy(member))]);
 
     private static bool IsWithinLimit(int length) => length <= SymbolTable.MaxNameLength;
 

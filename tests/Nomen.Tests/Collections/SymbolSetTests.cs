@@ -31,6 +31,14 @@ public class SymbolSetTests
     });
 
     [Fact]
+    public void Text_finds_no_copy_of_a_symbol_and_still_finds_the_other_members()
+    {
+        var nameless = (Symbol)System.Runtime.CompilerServices.RuntimeHelpers.GetUninitializedObject(typeof(Symbol));
+        var set = SymbolSet.Create(nameless, new Symbol(new("post", 1)), Symbol.Of("get"));
+        Assert.Equal((true, false, false), (set.Contains("get"), set.Contains("post"), set.Contains("")));
+    }
+
+    [Fact]
     public void A_large_set_of_numbered_names_finds_each()
     {
         var set = SymbolSet.Of(Enumerable.Range(0, 50_000).Select(i => $"n{i}"));
