@@ -27,6 +27,20 @@ internal static class Arguments
         },
     };
 
+    public static Option<long?> Size(string name, string description) => new(name)
+    {
+        Description = description,
+        HelpName = "size",
+        CustomParser = result =>
+        {
+            long? bytes = ByteSize.Parse(result.Tokens[0].Value);
+            if (bytes is null)
+                result.AddError($"{name} takes a size such as 50MB, 1.5GB or 800kB, not '{result.Tokens[0].Value}'.");
+
+            return bytes;
+        },
+    };
+
     /// <summary>Keeps a mistyped option from being taken for a file's name.</summary>
     public static void RefuseUnknownOptions(Argument files) => files.Validators.Add(result =>
     {

@@ -15,6 +15,9 @@ internal sealed record Terminal(Stream Input, Stream Output, TextWriter Error)
 
     public bool ErrorIsScreen { get; init; }
 
+    /// <summary>How many characters fit on a line, if that is known.</summary>
+    public int? Columns { get; init; }
+
     public static Terminal OfProcess()
     {
         if (OperatingSystem.IsWindows())
@@ -25,6 +28,7 @@ internal sealed record Terminal(Stream Input, Stream Output, TextWriter Error)
             InputIsKeyboard = !Console.IsInputRedirected,
             OutputIsScreen = !Console.IsOutputRedirected,
             ErrorIsScreen = !Console.IsErrorRedirected,
+            Columns = Console.IsOutputRedirected ? ColumnsOfShell() : Console.WindowWidth,
         };
     }
 
@@ -50,6 +54,7 @@ internal sealed record Terminal(Stream Input, Stream Output, TextWriter Error)
 
     public TextWriter OpenWriter() => new StreamWriter(Output, bufferSize: 16 << 10, leaveOpen: true) { NewLine = "\n" };
 
+    private static int? ColumnsOfShell() => int.TryParse(Environment.GetEnvironmentVariable("COLUMNS"), out int columns) ? columns : null;
 
     // The console's own stream ignores a closed pipe, so `nomen ... | head` would read all of its input for nothing.
     private static Stream OpenOutput()

@@ -10,7 +10,7 @@ namespace Nomen.Cli;
 /// <summary>Parses the command line, runs the command, and turns failures into a message and an exit code.</summary>
 internal static class Tool
 {
-    public const int Success = 0, BadInput = 1, BadUsage = 2, ClosedPipe = 141;
+    public const int Success = 0, BadInput = 1, BadUsage = 2, OverLimit = 3, ClosedPipe = 141;
 
     public static int Run(string[] args, Terminal terminal)
     {

@@ -14,18 +14,18 @@ internal sealed record Run(int ExitCode, string Output, string Error)
     {
         get
         {
-            Assert.True(ExitCode == 0, Error);
+            Succeeds();
             return [.. Report["fields"].AsArray().Select(each => $"{each["path"]} {each["count"]}/{each["distinct"]}")];
         }
     }
 
     public static Run Of(string arguments, string input = "") => Of(arguments, Encoding.UTF8.GetBytes(input));
 
-    public static Run Of(string arguments, byte[] input)
+    public static Run Of(string arguments, byte[] input, int? columns = null)
     {
         using var output = new MemoryStream();
         using var error = new StringWriter { NewLine = "\n" };
-        int exitCode = Tool.Run(arguments.Split(' '), new Terminal(new Trickle(input), output, error));
+        int exitCode = Tool.Run(arguments.Split(' '), new Terminal(new Trickle(input), output, error) { Columns = columns });
         return new(exitCode, Encoding.UTF8.GetString(output.ToArray()), error.ToString());
     }
 
@@ -48,10 +48,16 @@ internal sealed record Run(int ExitCode, string Output, string Error)
 
     public static Run OnFile(string arguments, string name, string content) => OnFile(arguments, name, Encoding.UTF8.GetBytes(content));
 
-    public string AssertFitsThePage()
+    public Run Succeeds()
     {
         Assert.True(ExitCode == 0, Error);
-        Assert.All(Output.Split('\n'), line => Assert.InRange(line.GetCellWidth(), 0, 80));
+        return this;
+    }
+
+    public string AssertFitsThePage(int columns = 80)
+    {
+        Succeeds();
+        Assert.All(Output.Split('\n'), line => Assert.InRange(line.GetCellWidth(), 0, columns));
         Assert.DoesNotMatch(@" \n|\d\n *[kMG]?B[ .,\n]", Output);
         return Output;
     }

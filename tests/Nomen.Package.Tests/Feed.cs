@@ -64,7 +64,9 @@ public sealed class Feed : IDisposable
 
     public string InstallTool()
     {
-        Run(Root, "dotnet", "tool", "install", "Nomen.Cli", "--version", _version, "--source", Packages, "--tool-path", "tools");
+        if (!Directory.Exists(Path.Combine(Root, "tools")))
+            Run(Root, "dotnet", "tool", "install", "Nomen.Cli", "--version", _version, "--source", Packages, "--tool-path", "tools");
+
         return Path.Combine(Root, "tools", "nomen");
     }
 

@@ -227,6 +227,33 @@ public class PackageTests(Feed feed) : IClassFixture<Feed>
         Assert.Equal("{a: [1]}", Feed.Run(feed.Root, feed.InstallTool(), "convert", "input.yml", "--to", "ruby"));
     }
 
+    [Fact]
+    public void The_tool_reads_a_single_file_application_and_tells_its_code_from_a_library()
+    {
+        string folder = feed.NewProject("One", $"{Executable}<PublishSingleFile>true</PublishSingleFile>", feed.Reference("Nomen.Yaml"), """
+            Order[] orders = [.. Enumerable.Range(0, 10_000).Select(i => new Order($"City {i % 4}"))];
+            Console.WriteLine(new YamlDotNet.Serialization.Serializer().Serialize("ready").Trim());
+            Thread.Sleep(120_000);
+            GC.KeepAlive(orders);
+
+            record Order(string City);
+            """);
+        Feed.Run(folder, "dotnet", "publish", "--use-current-runtime", "--self-contained", "--output", "out");
+        using Process app = Feed.Start(folder, Path.Combine(folder, "out", "One"));
+        try
+        {
+            Assert.Equal("ready", app.StandardOutput.ReadLine());
+            string report = Feed.Run(folder, feed.InstallTool(), "heap", "--pid", $"{app.Id}", "--html", "report.html");
+            Assert.Contains("Fix: [SharedString] on Order.City", report);
+            Assert.Contains("Your code is taken to be One;", report);
+            Assert.Contains("<code>[SharedString]</code>", File.ReadAllText(Path.Combine(folder, "report.html")));
+        }
+        finally
+        {
+            app.Kill();
+        }
+    }
+
     [Theory]
     [InlineData("Nomen")]
     [InlineData("Nomen.Yaml")]

@@ -21,6 +21,19 @@ internal sealed class LastRelease : AssemblyLoadContext
     public static TMethod Of<TMethod>(TMethod today) where TMethod : Delegate =>
         Jobs.Value.GetType(today.Method.DeclaringType!.FullName!)!.GetMethod(today.Method.Name)!.CreateDelegate<TMethod>();
 
+    /// <summary>The release's <c>nomen</c>, as an assembly to run.</summary>
+    public static string BuildTool()
+    {
+        string tool = Path.Combine(Folder, "tool", "Nomen.Cli.dll");
+        if (!File.Exists(tool))
+        {
+            Extract();
+            Run(Folder, "dotnet", "build", "src/Nomen.Cli", "--configuration", "Release", "--output", "tool", "--disable-build-servers");
+        }
+
+        return tool;
+    }
+
     protected override Assembly? Load(AssemblyName assemblyName) =>
         assemblyName.Name == "Nomen" ? LoadFromAssemblyPath(Path.Combine(Output, "Nomen.dll")) : null;
 
@@ -31,11 +44,7 @@ internal sealed class LastRelease : AssemblyLoadContext
             return jobs;
 
         string project = Directory.CreateDirectory(Path.Combine(Folder, "Jobs")).FullName;
-        string archive = Path.Combine(Folder, "source.tar");
-
-        // Not its benchmarks: BenchmarkDotNet refuses a second project of this one's name.
-        Run(Repository, "git", "archive", "--output", archive, Commit, "--", ":!benchmarks");
-        TarFile.ExtractToDirectory(archive, Folder, overwriteFiles: true);
+        Extract();
         File.WriteAllText(Path.Combine(project, "Jobs.csproj"), $"""
             <Project Sdk="Microsoft.NET.Sdk">
               <Import Project="../src/UseGenerator.props" />
@@ -46,5 +55,13 @@ internal sealed class LastRelease : AssemblyLoadContext
         Run(project, "dotnet", "build", "--configuration", "Release", "--output", Output, "--disable-build-servers");
         File.SetLastWriteTimeUtc(jobs, DateTime.UtcNow);
         return jobs;
+    }
+
+    // Not its benchmarks: BenchmarkDotNet refuses a second project of this one's name.
+    private static void Extract()
+    {
+        string archive = Path.Combine(Directory.CreateDirectory(Folder).FullName, "source.tar");
+        Run(Repository, "git", "archive", "--output", archive, Commit, "--", ":!benchmarks");
+        TarFile.ExtractToDirectory(archive, Folder, overwriteFiles: true);
     }
 }

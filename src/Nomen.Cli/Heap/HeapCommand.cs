@@ -1,76 +1,91 @@
 using System.CommandLine;
 using System.Text.Json;
-using Nomen.Cli.Input;
+using Nomen.Cli.Heap.Reports;
 using Nomen.Cli.Output;
 
 namespace Nomen.Cli.Heap;
 
-internal static class HeapCommand
+internal sealed class HeapCommand(Terminal terminal)
 {
-    public static Command Create(Terminal terminal)
+    private readonly Argument<string?> _dump = new("DUMP")
     {
-        var path = new Argument<string?>("DUMP") { Description = "A memory dump of a .NET process, with its heap.", Arity = ArgumentArity.ZeroOrOne };
-        var pid = Arguments.Positive("--pid", "Read a running process instead, from a snapshot that is then removed.");
-        var json = new Option<bool>("--json") { Description = "Write the report as JSON." };
-        var top = Arguments.Positive("--top", $"Show only the fields that save the most. The table's default is {HeapTable.DefaultTop}.");
-        var noValues = new Option<bool>("--no-values") { Description = "Show no string's text, for heaps that hold secrets." };
-        var dac = new Option<string?>("--dac") { Description = "The debugging library (mscordaccore) of a runtime that is not installed.", HelpName = "path" };
+        Description = "A memory dump of a .NET process, with its heap.",
+        Arity = ArgumentArity.ZeroOrOne,
+    };
+
+    private readonly Option<int?> _pid = Arguments.Positive("--pid", "Read a running process instead, from a snapshot that is then removed.");
+    private readonly Option<bool> _json = new("--json") { Description = "Write the report as JSON." };
+    private readonly Option<string?> _html = FileOption("--html", "Also write a page with a picture of the strings, and the fixes.");
+    private readonly Option<string?> _baseline = FileOption("--baseline", "Compare with an earlier report from --json.");
+    private readonly Option<long?> _failOver = Arguments.Size("--fail-over", $"Exit with {Tool.OverLimit} if more than this could be saved.");
+    private readonly Option<int?> _top = Arguments.Positive("--top", $"Show only the rows that save the most. The table shows {HeapTable.DefaultTop}.");
+    private readonly Option<bool> _noValues = new("--no-values") { Description = "Show no string's text, for heaps that hold secrets." };
+    private readonly Option<string[]> _mine = AssemblyOption("--mine", "Count an assembly as your own code. It may have a *, and be repeated.");
+    private readonly Option<string[]> _notMine = AssemblyOption("--not-mine", "Count an assembly as a library.");
+    private readonly Option<bool> _garbage = new("--include-garbage") { Description = "Also count objects that await collection." };
+    private readonly Option<string?> _dac = FileOption("--dac", "The debugging library (mscordaccore) of a runtime that is not installed.");
+
+    public static Command Create(Terminal terminal) => new HeapCommand(terminal).Create();
+
+    private static Option<string?> FileOption(string name, string description) => new(name) { Description = description, HelpName = "path" };
+
+    private static Option<string[]> AssemblyOption(string name, string description) => new(name) { Description = description, HelpName = "name" };
+
+    private CommandWithExamples Create()
+    {
         var command = new CommandWithExamples(
             "heap",
-            "Show which fields of a .NET process hold duplicate strings, and what symbols would save.",
-            "nomen heap --pid 4242",
-            "nomen heap core.dmp --top 5 --no-values",
-            "nomen heap core.dmp --json --dac runtime/libmscordaccore.so")
+            "Show which of your members hold duplicate strings in a .NET process, and the line that shares them.",
+            "nomen heap --pid 4242 --html report.html",
+            "nomen heap --pid 4242 --baseline before.json --fail-over 50MB",
+            "nomen heap core.dmp --top 5 --no-values")
         {
-            path, pid, json, top, noValues, dac,
+            _dump, _pid, _json, _html, _baseline, _failOver, _top, _noValues, _mine, _notMine, _garbage, _dac,
         };
-        Arguments.RefuseUnknownOptions(path);
-
-        command.SetAction(parsed =>
-        {
-            if (parsed.GetValue(path) is null == parsed.GetValue(pid) is null)
-                return Tool.RefuseUsage(terminal, "Name either a dump or --pid.");
-
-            var request = new Request(terminal, parsed.GetValue(dac), ShowValues: !parsed.GetValue(noValues));
-            HeapReport report = parsed.GetValue(path) is { } file ? request.OfDump(file, file) : request.OfProcess(parsed.GetValue(pid)!.Value);
-            TextWriter output = parsed.InvocationConfiguration.Output;
-            if (parsed.GetValue(json))
-            {
-                report = report with { Fields = [.. report.Fields.Take(parsed.GetValue(top) ?? int.MaxValue)] };
-                output.WriteLine(JsonSerializer.Serialize(report, ReportJson.Default.HeapReport));
-            }
-            else
-            {
-                HeapTable.Write(report, parsed.GetValue(top) ?? HeapTable.DefaultTop, new Page(terminal, output));
-            }
-
-            return Tool.Success;
-        });
+        Arguments.RefuseUnknownOptions(_dump);
+        command.SetAction(Run);
         return command;
     }
 
-    private sealed record Request(Terminal Terminal, string? Dac, bool ShowValues)
+    private int Run(ParseResult parsed)
     {
-        public HeapReport OfProcess(int id)
-        {
-            using var snapshot = new Snapshot();
-            Progress.Run(Terminal, "Taking a snapshot", total: null, () => snapshot.BytesWritten, () => snapshot.Take(id));
-            return OfDump(snapshot.Path, Snapshot.NameOf(id));
-        }
+        var (dump, pid, html, baselinePath) = (parsed.GetValue(_dump), parsed.GetValue(_pid), parsed.GetValue(_html), parsed.GetValue(_baseline));
+        if ((dump is null) == (pid is null))
+            return Tool.RefuseUsage(terminal, "Name either a dump or --pid.");
 
-        public HeapReport OfDump(string path, string name)
-        {
-            using var dump = DumpFile.Open(path, name, Dac);
-            try
-            {
-                var census = new HeapCensus(dump);
-                Progress.Run(Terminal, "Reading the heap", census.HeapBytes, () => census.Done, census.Run);
-                return census.Report(name, ShowValues);
-            }
-            catch (Exception error) when (error is not (InputException or OutOfMemoryException))
-            {
-                throw DumpFile.Damaged(name, error);
-            }
-        }
+        // What can go wrong with these files should do so before a process is paused.
+        Baseline? baseline = baselinePath is null ? null : Baseline.Read(baselinePath);
+        HtmlFile? page = html is null ? null : new(html, inputs: [dump, baselinePath]);
+
+        HeapReader reader = ReaderFor(parsed);
+        var (report, picture) = dump is null ? reader.OfProcess(pid!.Value) : reader.OfDump(dump);
+        report = report with { Baseline = baseline?.CompareWith(report) };
+        page?.Write(HeapPage.Of(report.Top(parsed.GetValue(_top) ?? int.MaxValue), picture));
+        Print(report, parsed);
+
+        if (parsed.GetValue(_failOver) is not { } limit || report.SavedBySharedStrings <= limit)
+            return Tool.Success;
+
+        parsed.InvocationConfiguration.Output.Flush();
+        terminal.Report($"{report.Source}: sharing would save {ByteSize.Format(report.SavedBySharedStrings)}, which is over {ByteSize.Format(limit)}");
+        return Tool.OverLimit;
+    }
+
+    private HeapReader ReaderFor(ParseResult parsed) => new(terminal)
+    {
+        Dac = parsed.GetValue(_dac),
+        Assemblies = new(parsed.GetValue(_mine) ?? [], parsed.GetValue(_notMine) ?? []),
+        ShowValues = !parsed.GetValue(_noValues),
+        IncludeGarbage = parsed.GetValue(_garbage),
+        CountFields = parsed.GetValue(_json),
+    };
+
+    private void Print(HeapReport report, ParseResult parsed)
+    {
+        TextWriter output = parsed.InvocationConfiguration.Output;
+        if (parsed.GetValue(_json))
+            output.WriteLine(JsonSerializer.Serialize(report.Top(parsed.GetValue(_top) ?? int.MaxValue), ReportJson.Default.HeapReport));
+        else
+            HeapTable.Write(report, parsed.GetValue(_top) ?? HeapTable.DefaultTop, new Page(terminal, output));
     }
 }

@@ -30,8 +30,8 @@ internal sealed class Spool : IDisposable
 
     public void Dispose() => _held.Dispose();
 
-    // Unix lets an open file be deleted, so even a killed process leaves nothing. Windows deletes it on closing.
-    private static FileStream CreateFile()
+    /// <summary>A temporary file. Unix lets it be deleted while open, so even a killed process leaves nothing.</summary>
+    public static FileStream CreateFile()
     {
         string path = Path.GetTempFileName();
         FileOptions options = OperatingSystem.IsWindows() ? FileOptions.DeleteOnClose : FileOptions.None;

@@ -11,7 +11,7 @@ internal static class ReportTable
             page.Say($"{file.Name}: {file.Format}, {ByteSize.Format(file.Bytes)}");
 
         IEnumerable<FieldReport> shown = report.BySaving().Take(top).Append(report.Keys).OfType<FieldReport>();
-        page.Table(["Count", "Distinct", "As strings", "Shared saves", "Symbols save", "Advice"], [.. shown.Select(RowOf)]);
+        page.Table(["Field", "Count", "Distinct", "As strings", "Shared saves", "Symbols save", "Advice"], [.. shown.Select(RowOf)]);
         if (report.Fields.Count == 0)
         {
             page.Say("No text values were found.");

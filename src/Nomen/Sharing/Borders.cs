@@ -47,7 +47,7 @@ internal static class Borders
 
         for (Type? each = type; each is not null; each = each.BaseType)
         {
-            if (ByName(each) is not Access.Open and var access)
+            if (ByName(NameOf(each)) is not Access.Open and var access)
                 return access;
         }
 
@@ -61,9 +61,9 @@ internal static class Borders
     // The comma lets a prefix stand for one whole name.
     private static string NameOf(Type type) => $"{(type.IsGenericType ? type.GetGenericTypeDefinition() : type).FullName},";
 
-    private static Access ByName(Type type)
+    /// <summary>The rule for one type, whatever its base classes. Its name ends in a comma, or in a backtick if it is generic.</summary>
+    public static Access ByName(string name)
     {
-        string name = NameOf(type);
         foreach (var (access, prefixes) in Rules)
         {
             if (Array.Exists(prefixes, prefix => name.StartsWith(prefix, StringComparison.Ordinal)))

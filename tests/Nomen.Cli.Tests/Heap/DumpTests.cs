@@ -54,16 +54,14 @@ public sealed class DumpTests(DumpTests.Dumps dumps) : IClassFixture<DumpTests.D
     }
 
     [Fact]
-    public void Several_walks_give_what_one_does()
+    public void References_that_wait_in_a_file_give_the_same_report()
     {
-        using var dump = DumpFile.Open(dumps.Whole, "dump", dac: null);
-        Assert.Equal(ReportWith(1 << 20), ReportWith(4_096));
+        Assert.Equal(ReportWith(1 << 20), ReportWith(1_000));
 
-        string ReportWith(int batchCapacity)
+        string ReportWith(int capacity)
         {
-            var census = new HeapCensus(dump, batchCapacity);
-            census.Run();
-            return JsonSerializer.Serialize(census.Report("dump", showValues: true));
+            var reader = new HeapReader(new(Stream.Null, Stream.Null, TextWriter.Null)) { CountFields = true, SpoolCapacity = capacity };
+            return JsonSerializer.Serialize(reader.OfDump(dumps.Whole).Report);
         }
     }
 
@@ -112,7 +110,19 @@ public sealed class DumpTests(DumpTests.Dumps dumps) : IClassFixture<DumpTests.D
         Run.Of($"heap {dumps.Whole} --dac missing").AssertFails("missing", "no such file");
     }
 
-    public sealed class Dumps : IDisposable
+    [Fact]
+    public void A_debugging_library_that_does_not_work_is_blamed_and_not_the_dump()
+    {
+        using var elsewhere = new Scratch();
+        string otherLibrary = Directory.GetFiles(RuntimeEnvironment.GetRuntimeDirectory(), "*System.IO.Compression.Native.*").Single();
+        foreach (string dac in new[] { elsewhere.Save("text", "no library"u8), elsewhere.Save("other", File.ReadAllBytes(otherLibrary)) })
+            Run.Of($"heap {dumps.Whole} --dac {dac}").AssertFails(dac, "--dac takes the");
+    }
+
+    [Fact]
+    public void A_number_that_is_no_file_is_taken_for_a_process_id() => Run.Of("heap 4242").AssertFails("4242", "nomen heap --pid 4242");
+
+    public sealed class Dumps : Scratch
     {
         public Dumps()
         {
@@ -123,20 +133,10 @@ public sealed class DumpTests(DumpTests.Dumps dumps) : IClassFixture<DumpTests.D
             Assert.Equal("", Report.Error);
         }
 
-        public string Folder { get; } = Directory.CreateTempSubdirectory("nomen-").FullName;
+        public string Whole => PathOf("whole");
 
-        public string Whole => Path.Combine(Folder, "whole");
-
-        public string WithoutHeap => Path.Combine(Folder, "small");
+        public string WithoutHeap => PathOf("small");
 
         internal Run Report { get; }
-
-        public string Save(string name, ReadOnlySpan<byte> bytes)
-        {
-            File.WriteAllBytes(Path.Combine(Folder, name), bytes);
-            return Path.Combine(Folder, name);
-        }
-
-        public void Dispose() => Directory.Delete(Folder, recursive: true);
     }
 }

@@ -1,5 +1,5 @@
 using System.Diagnostics;
-using Nomen.Cli.Heap;
+using System.Globalization;
 using Nomen.Tests;
 
 namespace Nomen.Cli.Tests.Heap;
@@ -50,18 +50,51 @@ public class ProcessTests
     }
 
     [Fact]
-    public void Past_the_cap_a_sample_estimates_the_values()
+    public void A_process_that_allocates_flat_out_is_read_with_what_its_running_thread_holds()
     {
-        var (field, random) = (new HeapField(), new Random(1));
-        ulong[] hashes = [.. Enumerable.Range(0, 40_000).Select(_ => (ulong)random.NextInt64())];
-        for (int i = 0; i < 200_000; i++)
-        {
-            field.Add(hashes[i % 2 == 0 ? 0 : i / 2 % hashes.Length], new((ulong)i, Length: 10, References: 1));
-            if (field.HeldValues > 5_000)
-                field.Thin();
-        }
+        using var subject = new Subject("busy", 100_000);
+        for (int run = 0; run < 8; run++)
+            Assert.Equal(100_000, (int)subject.Report()["owners"].AsArray().Single(owner => (string)owner["path"] == "Shop.Sale.City")["objects"]);
+    }
 
-        Assert.InRange(field.Distinct, 38_000, 42_000);
-        Assert.Equal(100_003, field.Commonest(1).Single().References);
+    [UnixFact]
+    public void A_process_with_another_temporary_folder_is_found()
+    {
+        using var folder = new Scratch();
+        using var subject = new Subject("strings", 50_000, "env", $"TMPDIR={folder.Folder}");
+        Assert.Equal("SharedString.ShareAll(theArray);", (string)subject.Report()["owners"][0]["edit"]["code"]);
+    }
+
+    [ContainerFact]
+    public void A_process_with_its_own_tmp_is_read_and_nothing_is_left_there()
+    {
+        using var subject = new Subject("strings", 50_000, ["unshare", "--mount", .. ContainerFactAttribute.InOwnTmp]);
+        AssertIsRead(subject.Id);
+    }
+
+    [ContainerFact]
+    public void So_is_one_with_its_own_ids_too()
+    {
+        using var subject = new Subject("strings", 50_000, ["unshare", "--mount", "--pid", "--fork", "--mount-proc", .. ContainerFactAttribute.InOwnTmp]);
+        AssertIsRead(int.Parse(File.ReadAllText($"/proc/{subject.Id}/task/{subject.Id}/children"), CultureInfo.InvariantCulture));
+    }
+
+    private static void AssertIsRead(int id)
+    {
+        Assert.Equal("Shop.Order.City 50000/5000", Run.Of($"heap --json --pid {id}").Fields[0]);
+        Assert.Empty(Directory.GetDirectories($"/proc/{id}/root{ContainerFactAttribute.Folder}"));
+    }
+
+    /// <summary>A test of a process whose temporary folder no other process sees.</summary>
+    private sealed class ContainerFactAttribute : FactAttribute
+    {
+        // Not /tmp itself, as the checkout may be in it.
+        public const string Folder = "/mnt";
+
+        public ContainerFactAttribute() => Skip = Tools.SkipUnless(OperatingSystem.IsLinux() && CanUnshare(), "the right to make namespaces");
+
+        public static string[] InOwnTmp => ["sh", "-c", $"mount -t tmpfs none {Folder} && TMPDIR={Folder} exec \"$@\"", "sh"];
+
+        private static bool CanUnshare() => Tools.Run("sh", ["-c", "unshare --mount --pid --fork --mount-proc echo || true"]).Length > 0;
     }
 }

@@ -1,7 +1,7 @@
 using System.Runtime.InteropServices;
 using Nomen.Cli.Scan;
 
-namespace Nomen.Cli.Heap;
+namespace Nomen.Cli.Heap.Fields;
 
 /// <summary>One value of a field, known by its hash. Its text stays in the dump.</summary>
 internal record struct HeapValue(ulong Address, int Length, long References);

@@ -1,76 +1,51 @@
-using System.IO.Hashing;
 using System.Runtime.InteropServices;
+using Nomen.Cli.Heap.Dumps;
+using Nomen.Cli.Heap.Objects;
+using Nomen.Cli.Heap.Reports;
 using Nomen.Cli.Scan;
 
-namespace Nomen.Cli.Heap;
+namespace Nomen.Cli.Heap.Fields;
 
-/// <summary>Counts a dump's strings by the fields that hold them.</summary>
-internal sealed class HeapCensus(DumpFile dump, int batchCapacity = ReferenceBatch.DefaultCapacity)
+/// <summary>Counts a dump's strings by the fields that hold them, whoever declared those, and prices them as symbols.</summary>
+internal sealed class FieldCensus(LiveHeap heap)
 {
     public const int MaxValues = 2_000_000, MaxSharings = 100_000;
 
-    private const int ShownChars = 200;
-
-    private readonly DumpMemory _memory = new(dump);
-    private readonly ulong _stringType = dump.Runtime.Heap.StringType.MethodTable;
+    private readonly DumpMemory _memory = new(heap.Dump);
     private readonly Holders _holders = new();
-    private readonly HeapField?[] _fields = new HeapField?[1 << Holders.Bits];
+    private readonly HeapField?[] _fields = new HeapField?[1 << References.HolderBits];
     private readonly List<int> _numbers = [];
-    private readonly char[] _chars = new char[SymbolTable.MaxNameLength];
 
     // The bytes of strings that several fields hold, by those fields' numbers.
     private readonly Dictionary<int[], long> _sharings = new(EqualityComparer<int[]>.Create((a, b) => a.SequenceEqual(b), Hash));
     private int _heldValues;
 
-    public long HeapBytes { get; } = dump.Runtime.Heap.Segments.Sum(segment => (long)segment.Length);
-
-    /// <summary>How far the work has come, in bytes of the heap.</summary>
-    public long Done { get; private set; }
-
-    public void Run()
+    public void Run(ReferenceSpool spool)
     {
-        for (ulong? start = 0; start is not null;)
-        {
-            var batch = new ReferenceBatch(start.Value, batchCapacity);
-            Done = 0;
-            new ReferenceFinder(dump, _memory, _holders, batch).Run(bytes => Done += (long)bytes);
-            foreach (ulong region in batch.Regions)
-                Count(region, batch.Sorted(region));
-
-            start = batch.End;
-        }
+        new ReferenceFinder(heap, _memory, _holders, spool).Run();
+        spool.Drain(CountString);
     }
 
-    public HeapReport Report(string source, bool showValues)
+    public FieldTotals Report(bool showValues)
     {
         HashSet<int> advised = [.. _numbers.Where(number => _fields[number]!.AdvisesSymbol)];
         IEnumerable<HeapFieldReport> fields = _numbers.Select(number => Describe(number, advised.Contains(number), showValues))
             .OrderByDescending(field => field.SavedBytes)
             .ThenByDescending(field => field.StringBytes)
             .ThenBy(field => field.Path, StringComparer.Ordinal);
-        return new(source, HeapBytes, BytesHeldOnlyBy([.. _numbers]), Math.Max(0, BytesHeldOnlyBy(advised) - SymbolBytesOf(advised)), [.. fields]);
+        long saved = Math.Max(0, BytesHeldOnlyBy(advised) - SymbolBytesOf(advised));
+        return new(BytesHeldOnlyBy([.. _numbers]), saved, [.. fields]);
     }
 
     private static int Hash(int[] numbers) => numbers.Aggregate(0, HashCode.Combine);
 
-    private void Count(ulong region, ReadOnlySpan<References> all)
-    {
-        for (int end; !all.IsEmpty; all = all[end..])
-        {
-            for (end = 1; end < all.Length && all[end].Offset == all[0].Offset;)
-                end++;
-
-            // Garbage may refer to what is no string any more.
-            if (_memory.TypeOf(region + all[0].Offset) == _stringType)
-                CountString(region + all[0].Offset, all[..end]);
-        }
-    }
-
     private void CountString(ulong address, ReadOnlySpan<References> holders)
     {
-        int length = (int)Math.Min(_memory.LengthOf(address), int.MaxValue);
-        ReadOnlySpan<char> text = _memory.CharsOf(address, Math.Min(length, _chars.Length), _chars);
-        ulong hash = XxHash3.HashToUInt64(MemoryMarshal.AsBytes(text)) + (uint)length;
+        // Garbage may refer to what is no string any more.
+        if (!_memory.IsString(address))
+            return;
+
+        ulong hash = _memory.HashOf(address, out int length);
         foreach (References each in holders)
             Add(each.Holder, hash, new(address, length, each.Times));
 
@@ -145,13 +120,6 @@ internal sealed class HeapCensus(DumpFile dump, int batchCapacity = ReferenceBat
             field.SymbolBytes,
             SavedBytes: isAdvised ? field.StringBytes - field.SymbolBytes : 0,
             Advice: isAdvised ? "symbol" : "string",
-            Commonest: [.. field.Commonest(showValues ? 5 : 0).Select(value => new CommonValue(TextOf(value), value.References))]);
-    }
-
-    // Text in a heap need not be Unicode, and a cut may fall within a pair. Runes mend both.
-    private string TextOf(HeapValue value)
-    {
-        string start = _memory.CharsOf(value.Address, Math.Min(value.Length, ShownChars), _chars).ToString();
-        return string.Concat(start.EnumerateRunes()) + (value.Length > ShownChars ? "…" : "");
+            Commonest: [.. field.Commonest(showValues ? 5 : 0).Select(value => new CommonValue(_memory.Shown(value.Address), value.References))]);
     }
 }

@@ -1,6 +1,6 @@
 using System.Numerics;
 
-namespace Nomen.Cli.Heap;
+namespace Nomen.Cli.Heap.Fields;
 
 /// <summary>A set of objects, at one bit for each word of the parts of the heap that have any.</summary>
 internal sealed class AddressSet(uint alignment)

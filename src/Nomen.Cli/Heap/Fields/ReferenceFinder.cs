@@ -1,38 +1,35 @@
 using Microsoft.Diagnostics.Runtime;
+using Nomen.Cli.Heap.Dumps;
+using Nomen.Cli.Heap.Objects;
 
-namespace Nomen.Cli.Heap;
+namespace Nomen.Cli.Heap.Fields;
 
-/// <summary>Walks a heap once, and reports each reference to a string with the field that it counts for.</summary>
+/// <summary>Goes through the marked objects once, and reports each reference to a string with the field that it counts for.</summary>
 /// <remarks>A collection is read when the first field that holds it is met. Those that no field holds are read last.</remarks>
-internal sealed class ReferenceFinder(DumpFile dump, DumpMemory memory, Holders holders, ReferenceBatch found)
+internal sealed class ReferenceFinder(LiveHeap heap, DumpMemory memory, Holders holders, ReferenceSpool found)
 {
     // Linked lists and trees are followed in a loop from this depth on.
     private const int MaxRecursion = 64;
 
-    private readonly ClrHeap _heap = dump.Runtime.Heap;
-    private readonly ulong _stringType = dump.Runtime.Heap.StringType.MethodTable;
-    private readonly Dictionary<ulong, TypeLayout?> _layouts = [];
+    private readonly ClrRuntime _runtime = heap.Dump.Runtime;
     private readonly AddressSet _claimed = new(memory.PointerSize), _collections = new(memory.PointerSize);
     private readonly Stack<(ulong Address, TypeLayout Layout, int Owner)> _deep = [];
-    private (ulong Type, TypeLayout? Layout) _latest;
 
-    public void Run(Action<ulong> advance)
+    private readonly ByType<TypeLayout> _layouts =
+        new(memory, address => heap.Dump.Runtime.Heap.GetObjectType(address) is { } type ? new(type, holders, memory.PointerSize) : null);
+
+    public void Run()
     {
         ClaimStaticCollections();
-        foreach (ClrSegment segment in _heap.Segments)
+        foreach (ulong address in heap.Marks.With(Mark.HasReferences))
         {
-            foreach (ClrObject each in segment.EnumerateObjects())
-            {
-                if (each.Type is not { ContainsPointers: true } type || LayoutOf(each.Address, type.MethodTable) is not { Slots: [_, ..] } layout)
-                    continue;
+            if (_layouts.Of(address) is not { Slots: [_, ..] } layout)
+                continue;
 
-                if (layout.IsCollection)
-                    _collections.Add(each.Address);
-                else
-                    Read(each.Address, layout, owner: 0, depth: 0);
-            }
-
-            advance(segment.Length);
+            if (layout.IsCollection)
+                _collections.Add(address);
+            else
+                Read(address, layout, owner: 0, depth: 0);
         }
 
         // Lists before arrays, so that a list gets its own array.
@@ -43,8 +40,8 @@ internal sealed class ReferenceFinder(DumpFile dump, DumpMemory memory, Holders 
     private void ClaimStaticCollections()
     {
         // Listing types is slow, and most are the framework's, whose statics nobody can change.
-        string framework = Path.GetDirectoryName(dump.Runtime.ClrInfo.ModuleInfo.FileName) + Path.DirectorySeparatorChar;
-        foreach (ClrModule module in dump.Runtime.EnumerateModules().Where(module => !IsIn(framework, module)))
+        string framework = Path.GetDirectoryName(_runtime.ClrInfo.ModuleInfo.FileName) + Path.DirectorySeparatorChar;
+        foreach (ClrModule module in _runtime.EnumerateModules().Where(module => !IsIn(framework, module)))
         {
             IEnumerable<ClrStaticField> fields = module.EnumerateTypesWithStaticFields().SelectMany(type => type.StaticFields);
             foreach (ClrStaticField field in fields.Where(field => field.IsObjectReference))
@@ -60,7 +57,7 @@ internal sealed class ReferenceFinder(DumpFile dump, DumpMemory memory, Holders 
 
     private void ClaimStatic(ClrStaticField field, ulong value)
     {
-        if (LayoutOf(value, memory.TypeOf(value)) is { IsCollection: true } layout)
+        if (_layouts.Of(value) is { IsCollection: true } layout)
             Claim(value, layout, holders.NumberOf(TypeLayout.PathOf(field)), depth: 0);
     }
 
@@ -68,7 +65,7 @@ internal sealed class ReferenceFinder(DumpFile dump, DumpMemory memory, Holders 
     {
         foreach (ulong address in _collections.All())
         {
-            if (LayoutOf(address, memory.TypeOf(address)) is { } layout && layout.Stride > 0 == arrays && _claimed.Add(address))
+            if (_layouts.Of(address) is { } layout && (layout.Stride > 0) == arrays && _claimed.Add(address))
                 Read(address, layout, holders.NumberOf(layout.Name), depth: 0);
         }
     }
@@ -89,35 +86,22 @@ internal sealed class ReferenceFinder(DumpFile dump, DumpMemory memory, Holders 
         uint count = layout.Stride == 0 ? 1 : memory.LengthOf(address);
         for (ulong start = address + layout.Start; count > 0; count--, start += layout.Stride)
         {
-            foreach (Slot slot in layout.Slots)
+            foreach (FieldSlot slot in layout.Slots)
             {
                 ulong value = memory.Pointer(start + slot.Offset);
                 if (value == 0)
                     continue;
 
                 int holder = (slot.Holder == Holders.Owner ? owner : slot.Holder) | (slot.IsKey ? 1 : 0);
-                ulong type = slot.IsString ? _stringType : memory.TypeOf(value);
-                if (type == _stringType)
+                Mark mark = slot.IsString ? Mark.Text : heap.Marks[value];
+                if ((mark & Mark.Text) != 0)
                     found.Add(value, holder);
-                else if (LayoutOf(value, type) is { IsCollection: true } inner)
+                else if ((mark & Mark.HasReferences) != 0 && _layouts.Of(value) is { IsCollection: true } inner)
                     Claim(value, inner, holder, depth);
             }
         }
 
         while (depth == 0 && _deep.TryPop(out var next))
             Read(next.Address, next.Layout, next.Owner, depth: 1);
-    }
-
-    // ClrMD learns the type of an array's elements only from an array, not from its method table.
-    private TypeLayout? LayoutOf(ulong address, ulong methodTable)
-    {
-        if (methodTable == _latest.Type)
-            return _latest.Layout;
-
-        if (!_layouts.TryGetValue(methodTable, out TypeLayout? layout))
-            _layouts[methodTable] = layout = _heap.GetObjectType(address) is { } type ? new(type, holders, memory.PointerSize) : null;
-
-        _latest = (methodTable, layout);
-        return layout;
     }
 }

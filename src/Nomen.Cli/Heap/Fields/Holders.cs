@@ -1,9 +1,11 @@
-namespace Nomen.Cli.Heap;
+using Nomen.Cli.Heap.Objects;
+
+namespace Nomen.Cli.Heap.Fields;
 
 /// <summary>Numbers the fields that may hold strings. Each has two numbers: an even one, and the next for a dictionary's keys.</summary>
 internal sealed class Holders
 {
-    public const int Bits = 18, MaxFields = 1 << Bits - 1;
+    public const int MaxFields = 1 << (References.HolderBits - 1);
 
     /// <summary>In a layout: whichever field owns the collection that this is a part of.</summary>
     public const int Owner = -2;

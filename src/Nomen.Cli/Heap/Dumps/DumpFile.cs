@@ -4,9 +4,13 @@ using System.Runtime.InteropServices;
 using Microsoft.Diagnostics.Runtime;
 using Nomen.Cli.Input;
 
-namespace Nomen.Cli.Heap;
+namespace Nomen.Cli.Heap.Dumps;
 
-/// <summary>An open dump of a .NET process whose heap can be read. Opening one contacts no network.</summary>
+/// <summary>An open dump of a .NET process whose heap can be read.</summary>
+/// <remarks>
+/// Nothing is downloaded. Where a dump lacks an assembly's metadata, ClrMD opens the path that the dump gives for it,
+/// unless that is a network share by its spelling.
+/// </remarks>
 internal sealed class DumpFile : IDisposable
 {
     private const string TakeAnother = "take one with `dotnet-dump collect --type Heap`, or use --pid";
@@ -20,16 +24,17 @@ internal sealed class DumpFile : IDisposable
         if (target.ClrVersions is not [var clr, ..])
             throw Error("there is no .NET runtime in this dump; a Native AOT program has none, and its heap cannot be read");
 
-        Runtime = clr.CreateRuntime(DebuggingLibrary.For(clr, dac, Error), ignoreMismatch: true);
+        Runtime = DebuggingLibrary.Load(clr, dac, Error);
         if (!Runtime.Heap.CanWalkHeap)
-            throw Error($"the heap was in the middle of a collection, or is not in the dump; {TakeAnother}");
+            throw new UnsettledHeapException(Error($"the heap was in the middle of a collection, or is not in the dump; {TakeAnother}"));
 
         if (Runtime.Heap.Segments.IsEmpty || !Runtime.Heap.Segments.All(IsPresent))
-            throw LacksHeap();
+            throw Error($"this dump does not have the whole heap; {TakeAnother}");
     }
 
     public ClrRuntime Runtime { get; }
 
+    /// <exception cref="UnsettledHeapException">Another dump of the same process may do.</exception>
     /// <param name="path">Where the dump is.</param>
     /// <param name="name">What to call it in messages.</param>
     /// <param name="dac">The debugging library that the user named, if any.</param>
@@ -53,14 +58,12 @@ internal sealed class DumpFile : IDisposable
         {
             // ClrMD has no one type for a damaged dump.
             target?.Dispose();
-            throw error as InputException ?? Damaged(name, error);
+            throw error is InputException or UnsettledHeapException ? error : Damaged(name, error);
         }
     }
 
     public static InputException Damaged(string name, Exception cause) =>
         new(name, $"the dump cannot be read, and may be damaged or cut off ({cause.Message.TrimEnd('.')}); {TakeAnother}");
-
-    public InputException LacksHeap() => Error($"this dump does not have the whole heap; {TakeAnother}");
 
     public void Dispose()
     {

@@ -3,7 +3,7 @@ using System.Runtime.InteropServices;
 using Microsoft.Diagnostics.Runtime;
 using Nomen.Cli.Input;
 
-namespace Nomen.Cli.Heap;
+namespace Nomen.Cli.Heap.Dumps;
 
 /// <summary>Finds the native library that explains a runtime's data. Loading it runs its code, so no path from a dump is trusted.</summary>
 /// <remarks>
@@ -12,7 +12,22 @@ namespace Nomen.Cli.Heap;
 /// </remarks>
 internal static class DebuggingLibrary
 {
-    public static string For(ClrInfo clr, string? named, Func<string, InputException> error)
+    public static ClrRuntime Load(ClrInfo clr, string? named, Func<string, InputException> error)
+    {
+        string path = PathFor(clr, named, error);
+        try
+        {
+            return clr.CreateRuntime(path, ignoreMismatch: true);
+        }
+        catch (Exception cause) when (named is not null)
+        {
+            // ClrMD has no one type for this.
+            throw new InputException(named, $"this does not work as the debugging library of {clr.ModuleInfo.FileName} "
+                + $"({cause.Message.TrimEnd('.')}); --dac takes the {FileName("mscordaccore")} of that very runtime");
+        }
+    }
+
+    private static string PathFor(ClrInfo clr, string? named, Func<string, InputException> error)
     {
         IDataReader dump = clr.DataTarget.DataReader;
         if (!RuntimeInformation.IsOSPlatform(dump.TargetPlatform) || dump.Architecture != RuntimeInformation.ProcessArchitecture)
