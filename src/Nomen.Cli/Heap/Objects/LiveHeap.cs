@@ -127,7 +127,7 @@ internal sealed class LiveHeap
 
     private void Reach(ulong address, Mark mark)
     {
-        if (address != 0 && IsInHeap(address, _memory.PointerSize))
+        if (address != 0 && (Marks.HasAnyNear(address) || IsInHeap(address, _memory.PointerSize)))
             Marks.Reach(address, mark);
     }
 

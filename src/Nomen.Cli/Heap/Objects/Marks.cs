@@ -61,6 +61,10 @@ internal sealed class Marks(uint pointerSize)
         }
     }
 
+    /// <summary>Whether marking this address would take no more memory.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool HasAnyNear(ulong address) => Find((address >> _wordShift) / 2 / BlockLength) is not null;
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Add(ulong address, Mark mark)
     {

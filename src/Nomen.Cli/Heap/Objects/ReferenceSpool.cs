@@ -93,6 +93,9 @@ internal sealed class ReferenceSpool(int capacity) : IDisposable
                 Spill(region, _file);
 
             _inMemory = 0;
+
+            // The lists have lived long enough to be old, and the collector would let many rounds of them pile up.
+            GC.Collect();
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
