@@ -8,14 +8,22 @@ namespace Nomen.Yaml;
 
 /// <summary>Writes the symbols of typed models in the form that suits the style around them.</summary>
 /// <remarks>
-/// A converter cannot see that style, but the last of the event emitters can. So the converter sends a character
-/// down the chain in the symbol's place, and the emitter writes the symbol when that arrives.
+/// A converter cannot see that style, but the last of the event emitters can. So the converter serializes an object of
+/// a private type, which no other converter takes. The first emitter sends a character down the chain in its place, and
+/// the last writes the symbol when that arrives.
 /// </remarks>
 internal sealed class StyledSymbols(IEventEmitter next) : ChainedEventEmitter(next)
 {
     private static readonly ConditionalWeakTable<IEmitter, Progress> Documents = [];
 
-    public static IYamlTypeConverter Converter { get; } = new Sender();
+    public static void Write(Symbol symbol, IEmitter emitter, ObjectSerializer serializer)
+    {
+        Progress progress = Documents.GetOrCreateValue(emitter);
+        progress.Waiting = symbol;
+        serializer(new StandIn(), typeof(StandIn));
+        if (progress.Waiting is not null)
+            throw new YamlException("Another converter or event emitter took a symbol's place; register SymbolYamlConverter instead of WithSymbols().");
+    }
 
     public override void Emit(ScalarEventInfo eventInfo, IEmitter emitter)
     {
@@ -67,25 +75,23 @@ internal sealed class StyledSymbols(IEventEmitter next) : ChainedEventEmitter(ne
         public void Close() => Brackets = Math.Max(0, Brackets - 1);
     }
 
-    private sealed class Sender : IYamlTypeConverter
+    private sealed class StandIn;
+
+    /// <summary>The first emitter of the chain.</summary>
+    internal sealed class Entrance(IEventEmitter next) : ChainedEventEmitter(next)
     {
-        private static readonly SymbolYamlConverter Plain = new();
-
-        public bool Accepts(Type type) => Plain.Accepts(type);
-
-        public object? ReadYaml(IParser parser, Type type, ObjectDeserializer rootDeserializer) => Plain.ReadYaml(parser, type, rootDeserializer);
-
-        public void WriteYaml(IEmitter emitter, object? value, Type type, ObjectSerializer serializer)
+        public override void Emit(MappingStartEventInfo eventInfo, IEmitter emitter)
         {
-            Progress progress = Documents.GetOrCreateValue(emitter);
-            progress.Waiting = value as Symbol;
-            if (value is null)
-                Plain.WriteYaml(emitter, value, type, serializer);
+            if (eventInfo.Source.Value is StandIn)
+                base.Emit(new ScalarEventInfo(new ObjectDescriptor('s', typeof(char), typeof(char))), emitter);
             else
-                serializer('s', typeof(char));
+                base.Emit(eventInfo, emitter);
+        }
 
-            if (progress.Waiting is not null)
-                throw new YamlException("Symbols cannot be written beside a type converter for char; register SymbolYamlConverter instead of WithSymbols().");
+        public override void Emit(MappingEndEventInfo eventInfo, IEmitter emitter)
+        {
+            if (eventInfo.Source.Value is not StandIn)
+                base.Emit(eventInfo, emitter);
         }
     }
 }

@@ -5,9 +5,12 @@ using YamlDotNet.Serialization;
 namespace Nomen.Yaml;
 
 /// <summary>Gives typed YamlDotNet models symbols: it reads <c>:name</c>, <c>name</c> and <c>!ruby/symbol name</c>, and writes <c>:name</c>.</summary>
-/// <remarks>Register it with <see cref="SymbolYamlExtensions"/>. Thread safety: it has no state.</remarks>
+/// <remarks>Register it with <see cref="SymbolYamlExtensions"/>. Thread safety: immutable.</remarks>
 public sealed class SymbolYamlConverter : IYamlTypeConverter
 {
+    /// <summary>Whether the emitters of <see cref="StyledSymbols"/> are registered beside it.</summary>
+    internal bool FollowsStyle { get; init; }
+
     /// <inheritdoc/>
     public bool Accepts(Type type) => type == typeof(Symbol);
 
@@ -23,6 +26,13 @@ public sealed class SymbolYamlConverter : IYamlTypeConverter
     }
 
     /// <inheritdoc/>
-    public void WriteYaml(IEmitter emitter, object? value, Type type, ObjectSerializer serializer) =>
-        emitter.Emit(value is Symbol symbol ? ScalarEvents.ForSymbol(symbol) : ScalarEvents.Plain("null"));
+    public void WriteYaml(IEmitter emitter, object? value, Type type, ObjectSerializer serializer)
+    {
+        if (value is not Symbol symbol)
+            emitter.Emit(ScalarEvents.Plain("null"));
+        else if (FollowsStyle)
+            StyledSymbols.Write(symbol, emitter, serializer);
+        else
+            emitter.Emit(ScalarEvents.ForSymbol(symbol));
+    }
 }

@@ -14,6 +14,7 @@ public static class SymbolYamlExtensions
 
     /// <summary>Writes symbols: as <c>:name</c>, with a tag in flow style, and as a quoted name in JSON.</summary>
     public static SerializerBuilder WithSymbols(this SerializerBuilder builder) => builder
-        .WithTypeConverter(StyledSymbols.Converter)
+        .WithTypeConverter(new SymbolYamlConverter { FollowsStyle = true })
+        .WithEventEmitter(next => new StyledSymbols.Entrance(next), place => place.OnTop())
         .WithEventEmitter(next => new StyledSymbols(next), place => place.OnBottom());
 }

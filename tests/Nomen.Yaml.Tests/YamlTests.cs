@@ -145,6 +145,8 @@ public class YamlTests
         [
             new SerializerBuilder().WithSymbols().JsonCompatible(), new SerializerBuilder().JsonCompatible().WithSymbols(),
             new SerializerBuilder().WithEventEmitter(next => new FlowStyle(next)).WithSymbols(), new SerializerBuilder().WithSymbols().WithEventEmitter(next => new FlowStyle(next)),
+            new SerializerBuilder().WithTypeConverter(new Shouts<char>()).WithSymbols().JsonCompatible(),
+            new SerializerBuilder().WithSymbols().WithTypeConverter(new Shouts<char>()).WithEventEmitter(next => new FlowStyle(next)),
             new SerializerBuilder().WithSymbols().WithDefaultScalarStyle(ScalarStyle.DoubleQuoted),
         ];
         IDeserializer deserializer = new DeserializerBuilder().WithSymbols().Build();
@@ -156,6 +158,26 @@ public class YamlTests
         }, cases: 100));
         Assert.Equal("[\"mail\"]", builders[0].Build().Serialize(new[] { Symbol.Of("mail") }).Trim());
         Assert.Equal("- :mail", builders[^1].Build().Serialize(new[] { Symbol.Of("mail") }).Trim());
+    }
+
+    [Fact]
+    public void The_converter_stands_beside_others_and_can_be_taken_out_again()
+    {
+        object[] values = [Symbol.Of("a"), 'b'];
+        Assert.Equal("- :a\n- B\n", Written(new SerializerBuilder().WithSymbols().WithTypeConverter(new Shouts<char>())));
+        Assert.Equal("- :a\n- b\n", Written(new SerializerBuilder().WithSymbols().EnsureRoundtrip()));
+        Assert.Equal("- A\n- b\n", Written(new SerializerBuilder().WithSymbols().WithoutTypeConverter<SymbolYamlConverter>().WithTypeConverter(new Shouts<Symbol>())));
+
+        string Written(SerializerBuilder builder) => builder.Build().Serialize(values).ReplaceLineEndings("\n");
+    }
+
+    private sealed class Shouts<T> : IYamlTypeConverter
+    {
+        public bool Accepts(Type type) => type == typeof(T);
+
+        public object ReadYaml(IParser parser, Type type, ObjectDeserializer rootDeserializer) => throw new NotSupportedException();
+
+        public void WriteYaml(IEmitter emitter, object value, Type type, ObjectSerializer serializer) => emitter.Emit(new Scalar($"{value}".ToUpperInvariant()));
     }
 
     private sealed class FlowStyle(IEventEmitter next) : ChainedEventEmitter(next)
