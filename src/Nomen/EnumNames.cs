@@ -27,6 +27,10 @@ internal sealed class EnumNames
 
             _names.TryAdd(value, name);
         }
+
+        // The case for a closed set's "GET" is :GET, and like any enum's member it is also found as :get.
+        foreach (string member in Enum.GetNames(type))
+            Members.TryAdd(NameStyles.Snake(member), (Enum)Enum.Parse(type, member));
     }
 
     public Dictionary<string, Enum> Members { get; } = [];

@@ -56,7 +56,7 @@ public class TreeTests
     }
 
     [Fact]
-    public void A_deep_Permit_filters_what_it_can_see_into_and_refuses_the_rest()
+    public void A_deep_Permit_filters_whatever_has_items_and_keeps_other_objects()
     {
         const string Json = """{"name":[{"name":1,"admin":true}],"admin":true}""";
         object[] values = [JsonElement.Parse(Json), JsonNode.Parse(Json), JsonDocument.Parse(Json), new HashSet<object> { Parse(Json) }, new Queue<JsonNode>([JsonNode.Parse(Json)])];
@@ -67,7 +67,15 @@ public class TreeTests
             Assert.Equal(["admin", "admin"], rejected.Select(key => key.ToString()));
             Assert.All([outer, (RubyHash)outer.Dig(Symbol.Of("name"), 0)], hash => Assert.Equal([Symbol.Of("name")], hash.Keys));
         });
-        Assert.All(new object[] { new { admin = true }, values.Select(each => each) }, value => Assert.Throws<ArgumentException>(() => Permit(value, out _)));
+        Assert.All([new Version(1, 2), new object(), new { admin = true }, typeof(int), Endless(1)], value => Assert.Same(value, Permit(value, out _)));
+        Assert.Equal("[{name: [{name: 1}]}]", RubyLiteral.Inspect(Permit(Endless(Parse(Json)).Take(1), out _)));
+        Assert.Contains("may never end", Assert.Throws<ArgumentException>(() => Permit(Endless(new object()), out _)).Message);
+
+        static IEnumerable<T> Endless<T>(T item)
+        {
+            while (true)
+                yield return item;
+        }
 
         static object Permit(object value, out IReadOnlyList<object> rejected) =>
             new RubyHash { ["name"] = value }.Permit(SymbolSet.Of("name"), out rejected, deep: true).Values.Single();

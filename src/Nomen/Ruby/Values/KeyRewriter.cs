@@ -65,7 +65,8 @@ internal sealed class KeyRewriter(Func<object?, object?> transform, KeyConflict 
 
         object?[] originals = [.. items];
         List<object?> copy = [.. originals.Select((item, index) => RewriteAt(index, item))];
-        return copy.SequenceEqual(originals, ReferenceEqualityComparer.Instance) ? original : copy;
+        bool isUnchanged = value is not Containers.Results && copy.SequenceEqual(originals, ReferenceEqualityComparer.Instance);
+        return isUnchanged ? original : copy;
     }
 
     // Attributes are symbols, whatever the keys of maps become.

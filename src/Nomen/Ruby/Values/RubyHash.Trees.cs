@@ -60,7 +60,7 @@ public sealed partial class RubyHash
     /// <param name="deep">Whether the same names are all that nested maps may have.</param>
     /// <param name="conflict">What to do when a name is there both as a symbol and as a string.</param>
     /// <exception cref="ArgumentException">
-    /// Two keys become one and none is chosen, the nesting is deeper than 512, or a deep filter meets a value that it cannot see into.
+    /// Two keys become one and none is chosen, the nesting is deeper than 512, or a deep filter meets a lazy sequence of over a million items.
     /// </exception>
     public RubyHash Permit(SymbolSet allowed, out IReadOnlyList<object?> rejected, bool deep = false, KeyConflict conflict = KeyConflict.Error)
     {
