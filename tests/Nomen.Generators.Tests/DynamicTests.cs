@@ -37,29 +37,46 @@ public class DynamicTests
     public void Send_picks_the_overload_that_dynamic_picks()
     {
         var random = new Random(1);
-        string Members(int family, string level) => string.Concat(Enumerable.Range(0, random.Next(1, 5)).Select(_ => Signature(random, family % 3 + 1)).DistinctBy(each => each.Types)
-            .Select(each => $"public string F{each.Source} => $\"{level} {each.Source.Replace("\"", "")} {(each.Source[0] == '<' ? "{typeof(T)}" : "")}\";\n"));
-        string source = string.Concat(Enumerable.Range(0, 150 * Scale).Select(i =>
-            $"public class Base{i} {{ {(i % 4 == 0 ? Members(i, "base") : "")} }} public class Derived{i} : Base{i} {{ {Members(i, "derived")} }}\n"));
-        var library = new Build($"using System.Numerics; public struct Meters {{ public static implicit operator Meters(double _) => default; }}\n{source}", "Overloads");
+        Build library = Overloads(random, 150 * Scale);
         var context = new AssemblyLoadContext(null);
-        Assembly made = library.Load(context);
-        var disputed = Disputed(
-            from i in Enumerable.Range(0, 150 * Scale)
-            let receiver = Activator.CreateInstance(made.GetType($"Derived{i}"))
-            from _ in Enumerable.Range(0, 40)
-            select new Call(() => receiver, "F", random.GetItems(Values, random.Next(i % 3 / 2, i % 3 + 2))));
+        var disputed = Disputed(Calls(random, library.Load(context), 150 * Scale));
 
         // The binder for dynamic has rules of its own in a few corners. There the compiler decides.
+        // Which overload Send takes where the compiler takes none is the next test's concern.
         Assert.All(disputed.DistinctBy(each => each.Call.ToString()).Index(), each =>
         {
             var build = new Build($"public class App {{ public static object Run() => new {each.Item.Call.Source}; }}", $"App{each.Index}", reference: library);
             string expected = build.Output.GetDiagnostics().FirstOrDefault(found => found.Severity == DiagnosticSeverity.Error) is { } error
                 ? error.Id == "CS0121" ? Ambiguous : Refused
                 : Outcome(() => build.Load(context).GetType("App").GetMethod("Run").Invoke(null, null));
-            Assert.True(each.Item.Sent == expected || expected == Refused && each.Item.Sent.StartsWith("System.ArgumentException", StringComparison.Ordinal),
+            bool bothRefuse = expected == Refused && each.Item.Sent.StartsWith("System.ArgumentException", StringComparison.Ordinal);
+            bool isSettled = expected == Ambiguous && each.Item.Sent.StartsWith("System.String", StringComparison.Ordinal);
+            Assert.True(each.Item.Sent == expected || bothRefuse || isSettled,
                 $"{each.Item.Call}: {expected} but {each.Item.Sent}, among {string.Join("; ", each.Item.Call.Receiver().GetType().GetMember("F").AsEnumerable())}");
         });
+    }
+
+    /// <summary>To record again, set NOMEN_FIRST_RELEASE to the Nomen.dll of 1.0.0.</summary>
+    [Fact]
+    public void What_CSharp_finds_ambiguous_is_settled_as_the_first_release_settled_it()
+    {
+        const int Families = 600;
+        var random = new Random(2);
+        Assembly made = Overloads(random, Families).Load(new AssemblyLoadContext(null));
+        Call[] ambiguous = [.. Calls(random, made, Families).Where(call => Outcome(() => ByDynamic(call.Receiver(), call.Name, call.Arguments)) == Ambiguous)];
+        string recording = Path.Combine(AppContext.BaseDirectory, "ambiguous-calls-1.0.0.txt");
+        if (Environment.GetEnvironmentVariable("NOMEN_FIRST_RELEASE") is { } release)
+            File.WriteAllLines(recording, ambiguous.Select(SenderOf(new AssemblyLoadContext(null).LoadFromAssemblyPath(release))));
+
+        string[] answers = File.ReadAllLines(recording);
+        Assert.Equal(ambiguous.Length, answers.Length);
+        var settled = ambiguous.Zip(answers).Where(each => each.Second != Refused).ToList();
+        Assert.InRange(settled.Count, 20, int.MaxValue);
+        Func<Call, string> today = SenderOf(typeof(Symbol).Assembly);
+        Assert.All(settled, each => Assert.True(
+            today(each.First) == each.Second,
+            $"{each.First}: {each.Second} but {today(each.First)}, among {string.Join("; ", each.First.Receiver().GetType().GetMember("F").AsEnumerable())}"));
+        Assert.All(["round", "floor", "ceiling", "truncate"], name => Assert.Equal(2m, typeof(Math).Send(Symbol.Of(name), 2)));
     }
 
     [Fact]
@@ -80,8 +97,35 @@ public class DynamicTests
             from _ in Enumerable.Range(0, 4 * Scale)
             select new Call(receiver, method.Name, random.GetItems(Values, method.GetParameters().Length)));
 
-        // Null is ambiguous between a string and a span, which Send leaves out.
-        Assert.Empty(disputed.Where(each => each.Dynamic != Ambiguous || !each.Call.Arguments.Contains(null)).Select(each => $"{each}"));
+        Assert.Empty(disputed.Where(each => each.Dynamic != Ambiguous).Select(each => $"{each}"));
+    }
+
+    private static Build Overloads(Random random, int families)
+    {
+        string Members(int family, string level) => string.Concat(Enumerable.Range(0, random.Next(1, 5)).Select(_ => Signature(random, family % 3 + 1)).DistinctBy(each => each.Types)
+            .Select(each => $"public string F{each.Source} => $\"{level} {each.Source.Replace("\"", "")} {(each.Source[0] == '<' ? "{typeof(T)}" : "")}\";\n"));
+        string source = string.Concat(Enumerable.Range(0, families).Select(i =>
+            $"public class Base{i} {{ {(i % 4 == 0 ? Members(i, "base") : "")} }} public class Derived{i} : Base{i} {{ {Members(i, "derived")} }}\n"));
+        return new($"using System.Numerics; public struct Meters {{ public static implicit operator Meters(double _) => default; }}\n{source}", "Overloads");
+    }
+
+    private static IEnumerable<Call> Calls(Random random, Assembly made, int families) =>
+        from i in Enumerable.Range(0, families)
+        let receiver = Activator.CreateInstance(made.GetType($"Derived{i}"))
+        from _ in Enumerable.Range(0, 40)
+        select new Call(() => receiver, "F", random.GetItems(Values, random.Next(i % 3 / 2, i % 3 + 2)));
+
+    private static Func<Call, string> SenderOf(Assembly nomen)
+    {
+        Type symbol = nomen.GetType(typeof(Symbol).FullName);
+        MethodInfo send = nomen.GetType(typeof(SendExtensions).FullName).GetMethod("Send", [typeof(object), symbol, typeof(object[])]);
+        return call =>
+        {
+            object name = symbol.GetMethod("Of", [typeof(string)]).Invoke(null, [call.Name]);
+            string answer = Refused;
+            Record.Exception(() => answer = $"{send.Invoke(null, [call.Receiver(), name, call.Arguments])}".TrimEnd());
+            return answer;
+        };
     }
 
     private static (string Types, string Source) Signature(Random random, int most)

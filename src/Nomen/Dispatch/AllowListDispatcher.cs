@@ -16,13 +16,33 @@ public sealed class AllowListDispatcher(SymbolSet allowed)
     /// <summary>Whether the name is allowed, and the receiver answers to it in public.</summary>
     public bool RespondsTo(object? receiver, ReadOnlySpan<char> name) => _allowed.TryGet(name, out Symbol? symbol) && receiver.RespondsTo(symbol);
 
-    /// <summary>Calls an allowed, public member, as <c>PublicSend</c> would.</summary>
+    /// <summary>Calls an allowed, public member, as <c>PublicSend</c> would. An allowed <c>respond_to?</c> tells only of public ones.</summary>
     /// <exception cref="MissingMethodException">The name is not allowed, or not answered. The message tells of no other member.</exception>
-    public object? Send(object? receiver, ReadOnlySpan<char> name, params ReadOnlySpan<object?> arguments) => receiver.PublicSend(Admit(receiver, name), arguments);
+    public object? Send(object? receiver, ReadOnlySpan<char> name, params ReadOnlySpan<object?> arguments)
+    {
+        Symbol symbol = Admit(receiver, name);
+        return AsksForMember(receiver, symbol, arguments) is { } sought ? HasPublic(receiver, sought) : receiver.PublicSend(symbol, arguments);
+    }
 
     /// <inheritdoc cref="Send(object?, ReadOnlySpan{char}, ReadOnlySpan{object?})"/>
     [OverloadResolutionPriority(1)]
-    public object? Send(object? receiver, ReadOnlySpan<char> name, object?[]? arguments) => receiver.PublicSend(Admit(receiver, name), arguments);
+    public object? Send(object? receiver, ReadOnlySpan<char> name, object?[]? arguments) => Send(receiver, name, SendExtensions.Spread(arguments));
+
+    // The core respond_to? takes a second name from the same untrusted hands, and can be asked for private members.
+    private static string? AsksForMember(object? receiver, Symbol name, ReadOnlySpan<object?> arguments)
+    {
+        if (name.Name != "respond_to?" || Router.Find(receiver, name, publicOnly: true) is not (null, { Candidates: [.., { Rank: Rank.Reflective }] } members))
+            return null;
+
+        if (members.Candidates[0].Rank != Rank.Reflective && members.Choose(arguments, []) is { Overload.IsCore: false })
+            return null;
+
+        return arguments is [string or Symbol] or [string or Symbol, bool]
+            ? arguments[0]!.ToString()
+            : throw new ArgumentException(":respond_to? takes a name, and no keywords, through a list of allowed methods.", nameof(arguments));
+    }
+
+    private bool HasPublic(object? receiver, string name) => RespondsTo(receiver, name) || Router.HasMember(receiver, name, publicOnly: true);
 
     private Symbol Admit(object? receiver, ReadOnlySpan<char> name)
     {

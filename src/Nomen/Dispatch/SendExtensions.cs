@@ -64,7 +64,7 @@ public static class SendExtensions
     public static IReadOnlyList<Symbol> PrivateMethodNames(this Type type, bool inherited) => [.. Names(type, isPublic: false, inherited).Order()];
 
     // C# hands both null and a string[] to an array parameter as if they were the whole list of arguments.
-    private static ReadOnlySpan<object?> Spread(in object?[]? arguments) =>
+    internal static ReadOnlySpan<object?> Spread(in object?[]? arguments) =>
         arguments?.GetType() == typeof(object[]) ? arguments : ReadOnlySpan<object?>.CastUp(new ReadOnlySpan<object?[]?>(in arguments));
 
     private static IEnumerable<Symbol> Names(Type type, bool isPublic, bool inherited) =>

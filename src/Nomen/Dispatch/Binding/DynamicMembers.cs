@@ -15,12 +15,17 @@ internal static class DynamicMembers
     private static readonly Symbol Invoke = Symbol.Of(nameof(Action.Invoke));
 
     /// <summary>The member that a getter or a setter names, among those that the object lists.</summary>
-    public static string? Find(IDynamicMetaObjectProvider receiver, Symbol name)
+    public static string? Find(IDynamicMetaObjectProvider receiver, string name)
     {
         string sought = BaseName(name);
+        bool isPredicate = sought != name && name.EndsWith('?');
         string[] listed = [.. Listed(receiver)];
-        return listed.Contains(sought) ? sought : Array.Find(listed, member => NameStyles.Snake(member) is var snake
-            && (snake == sought || snake == NameStyles.JoinNumbers(sought) || name.Kind == SymbolKind.Predicate && snake == $"is_{sought}"));
+        IEnumerable<string> spelled =
+            from member in listed
+            let snake = NameStyles.Snake(member)
+            where snake == sought || snake == NameStyles.JoinNumbers(sought) || (isPredicate && snake == $"is_{sought}")
+            select member;
+        return listed.Where(member => member == sought).Concat(spelled).FirstOrDefault(member => MayAnswer(receiver, member, name));
     }
 
     public static IEnumerable<string> Listed(IDynamicMetaObjectProvider receiver) => receiver.GetMetaObject(Expression.Constant(receiver)).GetDynamicMemberNames();
@@ -29,19 +34,23 @@ internal static class DynamicMembers
     public static object? Send(IDynamicMetaObjectProvider receiver, Symbol name, string? listed, object?[] arguments)
     {
         // A member that is not listed may be spelled as in Ruby or as in C#. To be set, the first will do.
-        foreach (string member in listed is null ? [BaseName(name), BaseName(name.ToPascalCase())] : (string[])[listed])
+        foreach (string member in listed is null ? [BaseName(name.Name), BaseName(name.ToPascalCase().Name)] : (string[])[listed])
         {
+            if (listed is null && !MayAnswer(receiver, member, name.Name))
+                continue;
+
             DynamicMetaObjectBinder[] operations = (name.Name, arguments.Length) switch
             {
                 ("[]", > 0) => [new IndexGetter(arguments.Length)],
                 ("[]=", > 1) => [new IndexSetter(arguments.Length - 1)],
                 _ when name.Kind == SymbolKind.Setter => arguments.Length == 1 ? [new Setter(member)] : [],
-                (_, 0) => [new Getter(member), new Caller(member, 0)],
+                (_, 0) when name.Kind != SymbolKind.Bang => [new Getter(member), new Caller(member, 0)],
                 _ => [new Caller(member, arguments.Length)],
             };
             foreach (DynamicMetaObjectBinder operation in operations)
             {
-                if (Run(operation, receiver, arguments) is var result && result != Thunks.NoMatch)
+                object? result = Run(operation, receiver, arguments);
+                if (result != Thunks.NoMatch && (name.Kind != SymbolKind.Predicate || result is bool or null))
                     return result;
             }
         }
@@ -49,7 +58,24 @@ internal static class DynamicMembers
         return Thunks.NoMatch;
     }
 
-    private static string BaseName(Symbol name) => name.Kind is SymbolKind.Setter or SymbolKind.Predicate or SymbolKind.Bang ? name.Name[..^1] : name.Name;
+    private static string BaseName(string name) =>
+        name is [.., var letter, '=' or '?' or '!'] && (char.IsLetterOrDigit(letter) || letter == '_' || !char.IsAscii(letter)) ? name[..^1] : name;
+
+    // As for compiled members, :password? is only for what gives a bool, and :password! only for a method. Otherwise a
+    // list that allows one name would give away another. A member that cannot be read may still be a method.
+    private static bool MayAnswer(IDynamicMetaObjectProvider receiver, string member, string name)
+    {
+        if (BaseName(name) == name || name.EndsWith('='))
+            return true;
+
+        return Run(new Getter(member), receiver, []) switch
+        {
+            Delegate { Method.ReturnType: var result } => name.EndsWith('!') || Conversion.Bare(result) == typeof(bool),
+            bool or null => name.EndsWith('?'),
+            IDynamicMetaObjectProvider => name.EndsWith('!'),
+            var value => value == Thunks.NoMatch,
+        };
+    }
 
     private static object? Run(DynamicMetaObjectBinder operation, object receiver, object?[] arguments)
     {

@@ -37,7 +37,7 @@ internal static class MemberScan
         from method in type.GetMethods(BindingFlags.Public | BindingFlags.FlattenHierarchy | (isStatic ? BindingFlags.Static : BindingFlags.Instance))
         where !IsReachable(method) && method.DeclaringType is { IsArray: false } owner && owner != typeof(DynamicObject) && owner != typeof(OpenObject)
         let exact = method is { IsSpecialName: true, Name: ['g', 'e', 't', '_', .. var property] } ? property : method.Name
-        from name in RubyNames.OfReader(exact, method.ReturnType, isMethod: true).Append(exact)
+        from name in RubyNames.OfReader(exact, method.ReturnType, takesBang: type != typeof(Symbol)).Append(exact)
         select name;
 
     public static IEnumerable<FieldInfo> Fields(Type type, bool isStatic) => Lineage(type).Where(owner => owner != typeof(OpenObject))
@@ -78,8 +78,10 @@ internal static class MemberScan
 
         foreach (MethodInfo method in owner.GetMethods(Declared | kind).Where(method => IsNamed(method) && !method.IsSpecialName && IsReachable(method)))
         {
+            // As in Ruby, nothing changes a symbol, so it has no :upcase!.
+            bool takesBang = receiver != typeof(Symbol) || kind == BindingFlags.Static;
             if (method.GetBaseDefinition().DeclaringType != typeof(DynamicObject))
-                Add(method.Name, RubyNames.OfReader(method.Name, method.ReturnType, isMethod: true), Of(method));
+                Add(method.Name, RubyNames.OfReader(method.Name, method.ReturnType, takesBang), Of(method));
         }
 
         foreach (PropertyInfo property in owner.GetProperties(Declared | kind).Where(IsNamed))
@@ -87,7 +89,7 @@ internal static class MemberScan
             bool isIndexer = property.GetIndexParameters().Length > 0;
             if (property.GetMethod is { } getter && Overload.IsCallable(getter))
             {
-                Add(isIndexer ? "[]" : property.Name, isIndexer ? ["[]"] : RubyNames.OfReader(property.Name, property.PropertyType, isMethod: false), Of(getter));
+                Add(isIndexer ? "[]" : property.Name, isIndexer ? ["[]"] : RubyNames.OfReader(property.Name, property.PropertyType, takesBang: false), Of(getter));
                 if (property.Name is "Count" or "Length")
                     found.AddRange(((string[])["length", "size"]).Select(name => new Candidate(name, found[^1].Overload, Rank.Core, IsListed: true)).ToList());
             }
@@ -99,7 +101,7 @@ internal static class MemberScan
         // A public field is as good as a property. The others are instance variables.
         foreach (FieldInfo field in owner.GetFields(BindingFlags.DeclaredOnly | BindingFlags.Public | kind).Where(field => !field.IsSpecialName && Overload.CanBox(field.FieldType)))
         {
-            Add(field.Name, RubyNames.OfReader(field.Name, field.FieldType, isMethod: false), new(field, writes: false));
+            Add(field.Name, RubyNames.OfReader(field.Name, field.FieldType, takesBang: false), new(field, writes: false));
             if (!field.IsInitOnly && !field.IsLiteral)
                 Add($"{field.Name}=", [$"{NameStyles.Snake(field.Name)}="], new(field, writes: true));
         }

@@ -30,8 +30,7 @@ internal static class Router
     public static (Definition? Defined, MethodGroup? Members) Find(object? receiver, Symbol name, bool publicOnly)
     {
         ArgumentNullException.ThrowIfNull(name);
-        MethodGroup? members = (receiver is Type type ? MethodTable.OfClass(type).Find(name.Name, publicOnly) : null)
-            ?? TableOf(receiver).Find(name.Name, publicOnly);
+        MethodGroup? members = MembersOf(receiver, name.Name, publicOnly);
         return (receiver as OpenObject)?.FindDefinition(name, members) is { } defined ? (defined, null) : (null, members);
     }
 
@@ -39,6 +38,15 @@ internal static class Router
         Find(receiver, name, publicOnly) is not (null, null) || receiver switch
         {
             OpenObject open => open.RespondToMissing(name),
+            IDynamicMetaObjectProvider dynamic => DynamicMembers.Find(dynamic, name.Name) is not null,
+            _ => false,
+        };
+
+    /// <summary>The same for text, which is not interned. So <see cref="OpenObject.RespondToMissing"/> is not asked.</summary>
+    public static bool HasMember(object? receiver, string name, bool publicOnly) =>
+        MembersOf(receiver, name, publicOnly) is not null || receiver switch
+        {
+            OpenObject open => Symbol.TryGet(name, out Symbol? symbol) && open.FindDefinition(symbol, compiled: null) is not null,
             IDynamicMetaObjectProvider dynamic => DynamicMembers.Find(dynamic, name) is not null,
             _ => false,
         };
@@ -66,6 +74,9 @@ internal static class Router
     private static uint PlaceOf(Type type, Symbol name) => (uint)(name.Id + type.TypeHandle.Value) * 0x9E3779B1 >> 32 - CacheBits;
 
     private static MethodTable TableOf(object? receiver) => MethodTable.OfInstances(receiver?.GetType() ?? typeof(Nil));
+
+    private static MethodGroup? MembersOf(object? receiver, string name, bool publicOnly) =>
+        (receiver is Type type ? MethodTable.OfClass(type).Find(name, publicOnly) : null) ?? TableOf(receiver).Find(name, publicOnly);
 
     private static object? FindAndSend(object? receiver, Symbol name, ReadOnlySpan<object?> arguments, bool publicOnly)
     {
@@ -98,7 +109,7 @@ internal static class Router
         if (members is { Candidates: [{ Rank: <= Rank.Spelled, Overload.IsPublic: true }, ..] })
             return Thunks.NoMatch;
 
-        string? listed = DynamicMembers.Find(receiver, name);
+        string? listed = DynamicMembers.Find(receiver, name.Name);
         return listed is null && members is not null ? Thunks.NoMatch : DynamicMembers.Send(receiver, name, listed, arguments.ToArray());
     }
 }

@@ -24,7 +24,7 @@ internal enum Rank
 internal static class RubyNames
 {
     /// <summary>The spellings of a method, or of a property or field that is read.</summary>
-    public static IEnumerable<string> OfReader(string name, Type result, bool isMethod)
+    public static IEnumerable<string> OfReader(string name, Type result, bool takesBang)
     {
         string snake = NameStyles.Snake(name);
         bool isPredicate = result == typeof(bool) || result == typeof(bool?);
@@ -32,10 +32,10 @@ internal static class RubyNames
             yield return $"{snake[3..]}?";
 
         yield return snake;
-        if (isPredicate || isMethod)
-            yield return snake + (isPredicate ? "?" : "!");
+        if (isPredicate)
+            yield return $"{snake}?";
 
-        if (isPredicate && isMethod)
+        if (takesBang)
             yield return $"{snake}!";
 
         if (name == "CompareTo")

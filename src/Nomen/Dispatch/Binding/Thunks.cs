@@ -35,7 +35,7 @@ internal static class Thunks
         Candidate[] possible = [.. group.Candidates.Where(each => each.Overload.Fewest <= count && count <= each.Overload.Most)];
         Overload[] rivals = [.. possible.Where(each => each.Rank == possible[0].Rank).Select(each => each.Overload)];
         Expression body = Expression.Constant(NoMatch, typeof(object));
-        IEnumerable<Overload> plain = rivals.Where(each => each is { CanCompile: true, IsGeneric: false, RestType: null });
+        IEnumerable<Overload> plain = rivals.Where(each => each is { CanCompile: true, IsGeneric: false, Rest: null });
         foreach (Overload overload in plain.Where(each => rivals.Length == 1 || WinsItsOwnTypes(each, group, count)))
         {
             // Alone, an overload takes all that it can. Among others, only its exact types are sure to pick it.

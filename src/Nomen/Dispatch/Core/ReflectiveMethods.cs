@@ -36,5 +36,6 @@ internal static class ReflectiveMethods
     public static bool RespondsTo(object? self, Symbol name, bool includeAll = false) => self.RespondsTo(name, includeAll);
 
     [Ruby("respond_to?")]
-    public static bool RespondsTo(object? self, string name, bool includeAll = false) => self.RespondsTo(Symbol.Of(name), includeAll);
+    public static bool RespondsTo(object? self, string name, bool includeAll = false) =>
+        self is OpenObject ? self.RespondsTo(Symbol.Of(name), includeAll) : Router.HasMember(self, name, publicOnly: !includeAll);
 }

@@ -1,5 +1,4 @@
 using System.Diagnostics.CodeAnalysis;
-using System.Globalization;
 using System.Linq.Expressions;
 using System.Numerics;
 using System.Reflection;
@@ -38,14 +37,18 @@ internal sealed record Conversion(Type Target, Overload? Operator = null, bool I
 
     public static bool IsImplicit(Type? from, Type to) => IsStandard(from, to) || FindOperator(from, to) is not null;
 
-    /// <summary>Whether it is an identity, numeric, nullable, reference or boxing conversion.</summary>
+    /// <summary>Whether it is an identity, numeric, tuple, nullable, reference or boxing conversion.</summary>
     public static bool IsStandard(Type? from, Type to)
     {
         if (from is null)
             return !to.IsValueType || Bare(to) != to;
 
         if (to.IsValueType)
-            return (Bare(to) != to || Bare(from) == from) && (Bare(from) == Bare(to) || Widens(Bare(from), Bare(to)));
+        {
+            var (source, target) = (Bare(from), Bare(to));
+            bool keepsNull = target != to || source == from;
+            return keepsNull && (source == target || Numbers.Widens(source, target) || Tuples.Converts(source, target));
+        }
 
         // The runtime lets an int[] pass for a uint[] or an array of enums, and C# does not.
         Type? element = to.IsArray ? to.GetElementType() : to.GenericTypeArguments.FirstOrDefault();
@@ -56,27 +59,35 @@ internal sealed record Conversion(Type Target, Overload? Operator = null, bool I
 
     public bool Fits(object? value) => !IsByValue || Lossless.Convert(value!, _bare) is not null;
 
-    public object? Apply(object? value) => IsByValue
-        ? Lossless.Convert(value!, _bare)
-        : Widen(Operator is null ? value : Operator.Invoke(null, [null, Widen(value, Bare(Operator.Parameters[0].Type))]), _bare);
+    public object? Apply(object? value)
+    {
+        if (IsByValue)
+            return Lossless.Convert(value!, _bare);
 
-    public Expression Express(Expression value) => Overload.As(Operator?.Express(value, [value]) ?? value, Target);
+        // An operator between structs is lifted: null stays null.
+        if (Operator is { Parameters: [{ Type: var operand }] } && (value is not null || IsStandard(null, operand)))
+            value = Operator.Invoke(null, [null, Widen(value, Bare(operand))]);
+
+        return Widen(value, _bare);
+    }
+
+    public Expression Express(Expression value)
+    {
+        // Expression trees convert neither tuples nor all that widens to or from a native integer.
+        Type[] way = [Bare(value.Type), .. Operator is null ? [] : new[] { Bare(Operator.Parameters[0].Type) }, _bare];
+        bool isBeyondTrees = way[0] != _bare && way.All(type => type.IsValueType) && (way.Any(Numbers.IsNative) || Tuples.AreAlike(way[0], _bare));
+        Func<object?, object?> apply = Apply;
+        return isBeyondTrees
+            ? Overload.As(Expression.Invoke(Expression.Constant(apply), Overload.As(value, typeof(object))), Target)
+            : Overload.As(Operator?.Express(value, [value]) ?? value, Target);
+    }
 
     private static Conversion? ByValue(Type? from, Type to) => from is not null && Lossless.MayFit(from, Bare(to)) ? new(to, IsByValue: true) : null;
 
     private static object? Widen(object? value, Type to) =>
-        value is null || to.IsInstanceOfType(value) ? value : Convert.ChangeType(value is char letter ? (ushort)letter : value, to, CultureInfo.InvariantCulture);
-
-    private static bool IsNumber(Type type) => !type.IsEnum && Type.GetTypeCode(type) is >= TypeCode.Char and <= TypeCode.Decimal;
-
-    // The codes of the integers rise with their size, and the signed ones are odd.
-    private static bool Widens(Type from, Type to) => IsNumber(from) && IsNumber(to) && (Type.GetTypeCode(from), Type.GetTypeCode(to)) switch
-    {
-        (TypeCode.Char, var target) => target >= TypeCode.UInt16,
-        ( <= TypeCode.UInt64, >= TypeCode.Single) or (TypeCode.Single, TypeCode.Double) => true,
-        (var source and <= TypeCode.UInt64, var target) => target > source && ((int)target % 2 == 1 || (int)source % 2 == 0),
-        _ => false,
-    };
+        value is null || to.IsInstanceOfType(value) ? value
+        : Numbers.Has(to) ? Numbers.Widen(value, to)
+        : Tuples.Convert(value, to);
 
     /// <summary>Of the implicit operators that lead from one type to the other, the one that is nearest to both.</summary>
     private static MethodInfo? FindOperator(Type? from, Type to)
@@ -84,7 +95,8 @@ internal sealed record Conversion(Type Target, Overload? Operator = null, bool I
         if (from is not null && Bare(from) != from)
             return Bare(to) != to ? FindOperator(Bare(from), Bare(to)) : null;
 
-        if (to.IsInterface || from is not null && (from.IsInterface || IsNumber(from) && IsNumber(Bare(to))))
+        bool areNumbers = from is not null && Numbers.Has(from) && Numbers.Has(Bare(to));
+        if (to.IsInterface || from is { IsInterface: true } || areNumbers)
             return null;
 
         var operators = (

@@ -55,6 +55,11 @@ internal sealed class Inference
         {
             AddInner(argument.GetElementType()!, parameter.GetElementType() ?? parameter.GetGenericArguments()[0], bound);
         }
+        else if (Tuples.AreAlike(argument, parameter))
+        {
+            foreach (var (item, open) in argument.GenericTypeArguments.Zip(parameter.GetGenericArguments()))
+                Add(item, open, bound);
+        }
         else if (parameter is { IsGenericType: true, ContainsGenericParameters: true } && InstanceOf(parameter, argument) is { } instance)
         {
             Type[] definitions = parameter.GetGenericTypeDefinition().GetGenericArguments();

@@ -1,6 +1,7 @@
 using System.Diagnostics.CodeAnalysis;
 using System.Linq.Expressions;
 using System.Reflection;
+using System.Runtime.CompilerServices;
 using Nomen.Text;
 
 namespace Nomen.Dispatch.Binding;
@@ -22,7 +23,7 @@ internal sealed class Overload
         (_member, _isStatic, IsPublic) = (method, method.IsStatic, isPublic);
         ReceiverParameter = takesReceiver ? Parameter.Of(all[0]).Type : null;
         Parameters = [.. all.Skip(takesReceiver ? 1 : 0).Select(Parameter.Of)];
-        RestType = all is [.., { ParameterType.IsArray: true } last] && last.IsDefined(typeof(ParamArrayAttribute)) ? last.ParameterType.GetElementType() : null;
+        Rest = all is [.., var last] ? RestParameter.Of(last) : null;
         CanCompile = method is not MethodInfo { ReturnType.IsByRef: true };
     }
 
@@ -57,15 +58,31 @@ internal sealed class Overload
 
     public Parameter[] Parameters { get; init; }
 
-    /// <summary>The element type, if the last parameter is a <c>params</c> array.</summary>
-    public Type? RestType { get; }
+    /// <summary>The last parameter, if it is <c>params</c>.</summary>
+    public RestParameter? Rest { get; }
+
+    /// <summary>What <c>[OverloadResolutionPriority]</c> says on its first declaration, which for an indexer is the property.</summary>
+    [UnconditionalSuppressMessage("Trimming", "IL2075", Justification = "The property is kept with its accessor.")]
+    public int Priority
+    {
+        get
+        {
+            MemberInfo first = (_member as MethodInfo)?.GetBaseDefinition() ?? _member;
+            const BindingFlags Any = BindingFlags.Instance | BindingFlags.Public | BindingFlags.NonPublic | BindingFlags.DeclaredOnly;
+            if (first is MethodInfo { IsSpecialName: true })
+                first = Array.Find(Origin.GetProperties(Any), each => each.GetAccessors(nonPublic: true).Any(first.HasSameMetadataDefinitionAs)) ?? first;
+
+            CustomAttributeData? attribute = first.CustomAttributes.FirstOrDefault(each => each.AttributeType.Name == nameof(OverloadResolutionPriorityAttribute));
+            return attribute?.ConstructorArguments[0].Value as int? ?? 0;
+        }
+    }
 
     /// <summary>Whether <see cref="Express"/> can be used. Expression trees have no ref returns.</summary>
     public bool CanCompile { get; }
 
-    public int Fewest => Parameters.Count(parameter => !parameter.IsOptional) - (RestType is null ? 0 : 1);
+    public int Fewest => Parameters.Count(parameter => !parameter.IsOptional) - (Rest is null ? 0 : 1);
 
-    public int Most => RestType is null ? Parameters.Length : int.MaxValue;
+    public int Most => Rest is null ? Parameters.Length : int.MaxValue;
 
     /// <summary>Whether boxed values can be passed to it and from it.</summary>
     public static bool IsCallable(MethodBase method) =>

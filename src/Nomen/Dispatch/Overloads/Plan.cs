@@ -16,6 +16,9 @@ internal sealed record Plan(Overload Overload, int[] Places, Conversion[] Conver
     /// <summary>Whether it fits every value of the types, as C# would have it.</summary>
     public bool IsImplicit { get; } = !Array.Exists(Conversions, each => each.IsByValue);
 
+    /// <summary>Kept here, as the plans that depend on values are compared on every call.</summary>
+    public int Priority { get; } = Overload.Priority;
+
     /// <summary>How the receiver becomes an argument, as it does for an operator.</summary>
     public Conversion? Receiver { get; private init; }
 
@@ -28,7 +31,7 @@ internal sealed record Plan(Overload Overload, int[] Places, Conversion[] Conver
     public static IEnumerable<Plan> For(Overload overload, Type receiver, CallShape call)
     {
         Plan? whole = For(overload, receiver, call, spreads: false);
-        return new[] { whole, overload.RestType is null || whole is { IsImplicit: true } ? null : For(overload, receiver, call, spreads: true) }.OfType<Plan>();
+        return new[] { whole, overload.Rest is null || whole is { IsImplicit: true } ? null : For(overload, receiver, call, spreads: true) }.OfType<Plan>();
     }
 
     public bool Fits(ReadOnlySpan<object?> arguments)
@@ -51,16 +54,17 @@ internal sealed record Plan(Overload Overload, int[] Places, Conversion[] Conver
         for (int i = 1; i < length; i++)
             values[i] = Overload.Parameters[i - 1].Default;
 
-        if (Spreads)
-            values[^1] = Array.CreateInstance(Overload.RestType!, Places.AsSpan().Count(Rest));
-
-        for (int i = 0; i < arguments.Length; i++)
+        Array? items = Spreads ? Array.CreateInstance(Overload.Rest!.Item, Places.AsSpan().Count(Rest)) : null;
+        for (int i = 0, gathered = 0; i < arguments.Length; i++)
         {
             if (Places[i] == Rest)
-                ((Array)values[^1]!).SetValue(Conversions[i].Apply(arguments[i]), i - Rest);
+                items!.SetValue(Conversions[i].Apply(arguments[i]), gathered++);
             else
                 values[1 + Places[i]] = Conversions[i].Apply(arguments[i]);
         }
+
+        if (items is not null)
+            values[^1] = Overload.Rest!.From(items);
 
         object? result = Overload.Invoke(receiver, values);
         return Overload.IsSetter ? arguments[Array.IndexOf(Places, length - 2)] : result;
@@ -71,7 +75,7 @@ internal sealed record Plan(Overload Overload, int[] Places, Conversion[] Conver
     {
         Expression[] values = [.. arguments.Zip(Conversions, (argument, conversion) => conversion.Express(argument))];
         if (Spreads)
-            values = [.. Overload.WithDefaults(values.Take(Rest).ToList()).Take(Rest), Expression.NewArrayInit(Overload.RestType!, values.Skip(Rest))];
+            values = [.. Overload.WithDefaults(values.Take(Rest).ToList()).Take(Rest), Overload.Rest!.Express(values.Skip(Rest))];
 
         Expression call = Overload.Express(Receiver?.Express(receiver) ?? receiver, values);
         return Overload.IsSetter ? Expression.Block(call, arguments[^1]) : call;
@@ -82,7 +86,7 @@ internal sealed record Plan(Overload Overload, int[] Places, Conversion[] Conver
         if (Match(overload.Parameters, call, spreads) is not { } places)
             return null;
 
-        Type TypeAt(Overload callee, int place) => spreads && place == callee.Parameters.Length - 1 ? callee.RestType! : callee.Parameters[place].Type;
+        Type TypeAt(Overload callee, int place) => spreads && place == callee.Parameters.Length - 1 ? callee.Rest!.Item : callee.Parameters[place].Type;
         if (overload.Close(call.Types.Zip(places, (type, place) => (type, TypeAt(overload, place)))) is not { } closed)
             return null;
 
@@ -99,10 +103,11 @@ internal sealed record Plan(Overload Overload, int[] Places, Conversion[] Conver
         int single = parameters.Length - (spreads ? 1 : 0);
         int[] named = [.. call.Keywords.Select(keyword => Parameter.IndexOf(parameters, keyword))];
         int[] places = [.. Enumerable.Range(0, call.Positional).Select(place => Math.Min(place, single)), .. named];
-        return (spreads || call.Positional <= single)
-            && named.All(place => place >= call.Positional && place < single) && named.Distinct().Count() == named.Length
-            && Enumerable.Range(0, single).All(place => places.Contains(place) || parameters[place].IsOptional)
-            ? places
-            : null;
+
+        // A keyword may also give a params parameter its only item.
+        bool hasRoom = spreads || call.Positional <= single;
+        bool areKeywordsFree = named.All(place => place >= call.Positional) && named.Distinct().Count() == named.Length;
+        bool isComplete = Enumerable.Range(0, single).All(place => places.Contains(place) || parameters[place].IsOptional);
+        return hasRoom && areKeywordsFree && isComplete ? places : null;
     }
 }

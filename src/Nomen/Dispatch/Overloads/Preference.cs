@@ -1,5 +1,4 @@
 using System.Diagnostics.CodeAnalysis;
-using Nomen.Ruby;
 
 namespace Nomen.Dispatch.Binding;
 
@@ -11,18 +10,22 @@ internal static class Preference
     /// <summary>The plan that is better than all the others, or else those that tie.</summary>
     public static Plan[] Best(IReadOnlyCollection<Plan> plans, Type receiver, CallShape call)
     {
-        // Any member of a class that fits hides those of its base classes.
-        static bool Hides(Type derived, Type other) => derived != other && derived.IsAssignableTo(other);
-        Plan[] visible = [.. plans.Where(plan => !plans.Any(other => Hides(other.Overload.Origin, plan.Overload.Origin)))];
-
+        Plan[] visible = [.. plans.Where(plan => !plans.Any(other => Hides(other, plan)))];
         bool Beats(Plan one, Plan other) => one != other && Compare(one, other, receiver, call) > 0;
         if (Array.Find(visible, one => visible.All(other => one == other || Beats(one, other))) is { } best)
             return [best];
 
         // Where C# has no type for two numbers, as for long and ulong, Ruby has: the first that loses nothing.
         Plan[] unbeaten = [.. visible.Where(plan => !visible.Any(other => Beats(other, plan)))];
-        return unbeaten is [{ Overload.IsCore: true } first, ..] ? [first] : unbeaten.Length > 1 ? unbeaten : visible;
+        if (unbeaten is [{ Overload.IsCore: true } first, ..])
+            return [first];
+
+        return Distance.Nearest(plans, call) is { } nearest ? [nearest] : unbeaten.Length > 1 ? unbeaten : visible;
     }
+
+    // Any member of a class that fits hides those of its base classes, and those of its own with a lower priority.
+    private static bool Hides(Plan one, Plan other) =>
+        one.Overload.Origin == other.Overload.Origin ? one.Priority > other.Priority : one.Overload.Origin.IsAssignableTo(other.Overload.Origin);
 
     private static int Compare(Plan left, Plan right, Type receiver, CallShape call)
     {
@@ -57,21 +60,21 @@ internal static class Preference
         if (left.Target == right.Target)
             return 0;
 
-        if (left.IsByValue || right.IsByValue)
-            return left.IsByValue != right.IsByValue ? Prefer(!left.IsByValue, !right.IsByValue) : Math.Sign(Type.GetTypeCode(one) - Type.GetTypeCode(other));
+        if (left.IsByValue != right.IsByValue)
+            return Prefer(!left.IsByValue, !right.IsByValue);
+
+        // Of two casts that lose nothing, the one to the wider type.
+        if (left.IsByValue)
+            return Math.Sign(Type.GetTypeCode(one) - Type.GetTypeCode(other));
 
         if (from == left.Target || from == right.Target)
             return Prefer(from == left.Target, from == right.Target);
 
         int byReach = Narrower(left.Target, right.Target);
-        return byReach != 0 ? byReach : Prefer(IsSignedBeside(one, other), IsSignedBeside(other, one));
+        return byReach != 0 ? byReach : Prefer(Numbers.IsSignedBeside(one, other), Numbers.IsSignedBeside(other, one));
     }
 
     private static int Narrower(Type left, Type right) => Prefer(Conversion.IsImplicit(left, right), Conversion.IsImplicit(right, left));
-
-    private static bool IsSignedBeside(Type one, Type other) =>
-        Lossless.IsInteger(one) && Lossless.IsInteger(other) && Type.GetTypeCode(one) is var signed && Type.GetTypeCode(other) is var unsigned
-        && (int)signed % 2 == 1 && (int)unsigned % 2 == 0 && unsigned > signed;
 
     private static int Specificity(Type left, Type right) =>
         left.IsGenericParameter || right.IsGenericParameter ? Prefer(!left.IsGenericParameter, !right.IsGenericParameter)
