@@ -25,7 +25,7 @@ public sealed class AllowedSymbolsAttribute : ValidationAttribute
     /// <summary>Allows the symbols of a closed set.</summary>
     /// <param name="set">A class with a <see cref="SymbolsAttribute"/>.</param>
     public AllowedSymbolsAttribute(Type set)
-        : base(DefaultMessage) => _allowed = new(() => SymbolSet.Of(NamesOf(set)));
+        : base(DefaultMessage) => _allowed = new(() => SymbolsOf(set));
 
     /// <summary>Allows the symbols with these names.</summary>
     public AllowedSymbolsAttribute(params string[] names)
@@ -55,9 +55,13 @@ public sealed class AllowedSymbolsAttribute : ValidationAttribute
         return failure;
     }
 
-    private static IReadOnlyList<string> NamesOf(Type set) =>
-        set?.GetCustomAttribute<SymbolsAttribute>()?.Names
-        ?? throw new InvalidOperationException($"[AllowedSymbols] was given {set}, which is not a closed set; give it a class with [Symbols], or names.");
+    private static SymbolSet SymbolsOf(Type set) => set?.GetCustomAttribute<SymbolsAttribute>() switch
+    {
+        { IgnoreCase: true } closed => SymbolSet.Of(closed.Names).IgnoringCase(),
+        { } closed => SymbolSet.Of(closed.Names),
+        null => throw new InvalidOperationException(
+            $"[AllowedSymbols] was given {set}, which is not a closed set; give it a class with [Symbols], or names."),
+    };
 
     private static IEnumerable<object?> Candidates(object? value) => value switch
     {

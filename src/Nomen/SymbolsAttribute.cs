@@ -18,4 +18,7 @@ public sealed class SymbolsAttribute(params string[] names) : Attribute
 
     /// <summary>A C# name for each symbol, for when the derived ones collide or read badly. Null keeps a derived one.</summary>
     public string?[]? MemberNames { get; set; }
+
+    /// <summary>Whether text finds its symbol in any case, as with <see cref="SymbolSet.IgnoringCase"/>.</summary>
+    public bool IgnoreCase { get; set; }
 }

@@ -59,6 +59,22 @@ public class SetTests
     }
 
     [Fact]
+    public void A_case_is_also_found_by_its_members_name_unless_another_has_that() => Assert.Equal("Get IsEmpty Other", new Build("""
+        [Symbols("GET", "empty?", "POST", "post", MemberNames = [null, null, "Post", "Other"])] partial class S;
+        public class App { public static object Run() => $"{Sym.get.ToEnum<S.Case>()} {Sym.is_empty.ToEnum<S.Case>()} {Sym.post.ToEnum<S.Case>()}"; }
+        """).Run());
+
+    [Fact]
+    public void A_set_can_ignore_case() => Assert.Equal("Content-Type True True False", new Build("""
+        [Symbols("Content-Type", "ETag", IgnoreCase = true, MemberNames = [null, "Tag"])] partial class Headers;
+        public class App
+        {
+            static readonly AllowedSymbolsAttribute Check = new(typeof(Headers));
+            public static object Run() => $"{Headers.Parse("content-type")} {Headers.Contains("etag"u8)} {Check.IsValid("ETAG")} {Check.IsValid(Sym.etag)}";
+        }
+        """).Run());
+
+    [Fact]
     public void A_case_converts_to_its_own_symbol() => Assert.Equal("GET empty? Get", new Build("""
         [Symbols("GET", "empty?")] partial class S;
         public class App { public static object Run() => $"{S.Case.Get.ToSymbol()} {Nomen.Dispatch.SendExtensions.Send(S.Case.IsEmpty, Sym.to_sym)} {S.Get.ToEnum<S.Case>()}"; }

@@ -73,7 +73,7 @@ internal static class SetEmitter
             {
             {{Indent(Each((member, i) => $"public static readonly {Symbol} Symbol{i} = {LiteralList.Create(member.Name)};"))}}
                 public static readonly global::Nomen.SymbolSet All =
-                    global::Nomen.SymbolSet.Create(new {{Symbol}}[] { {{string.Join(", ", set.Members.Select((_, i) => $"Symbol{i}"))}} });
+                    global::Nomen.SymbolSet.Create(new {{Symbol}}[] { {{string.Join(", ", set.Members.Select((_, i) => $"Symbol{i}"))}} }){{(set.IgnoresCase ? ".IgnoringCase()" : "")}};
             }
             """;
     }

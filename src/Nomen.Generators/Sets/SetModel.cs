@@ -14,6 +14,8 @@ internal sealed record SetModel(string Name, EquatableArray<string> Scopes, Equa
     /// <summary>The nested class of constants.</summary>
     public string NamesClass { get; init; } = "";
 
+    public bool IgnoresCase { get; init; }
+
     private static readonly string[] Generated = ["All", "Contains", "Parse", "TryParse", "Case", "CaseOf", "SymbolOf", "SymbolStorage"];
     private static readonly string[] Inherited = ["Equals", "Finalize", "GetHashCode", "GetType", "MemberwiseClone", "ReferenceEquals", "ToString"];
 
@@ -26,7 +28,7 @@ internal sealed record SetModel(string Name, EquatableArray<string> Scopes, Equa
             return null;
 
         string?[] names = Strings(namesArgument);
-        string?[] chosen = attribute.NamedArguments is [var named] ? Strings(named.Value) : [];
+        string?[] chosen = Strings(Option("MemberNames"));
         List<INamedTypeSymbol> nesting = [];
         for (INamedTypeSymbol? scope = type; scope is not null; scope = scope.ContainingType)
             nesting.Insert(0, scope);
@@ -41,7 +43,9 @@ internal sealed record SetModel(string Name, EquatableArray<string> Scopes, Equa
         if (!type.ContainingNamespace.IsGlobalNamespace)
             scopes = scopes.Prepend($"namespace {type.ContainingNamespace.ToDisplayString()}");
 
-        return new(type.Name, new(scopes), new(ReadMembers(type, names, chosen, report)));
+        return new(type.Name, new(scopes), new(ReadMembers(type, names, chosen, report))) { IgnoresCase = Option("IgnoreCase").Value is true };
+
+        TypedConstant Option(string name) => attribute.NamedArguments.FirstOrDefault(each => each.Key == name).Value;
     }
 
     private static string?[] Strings(TypedConstant array) => array is { Kind: TypedConstantKind.Array, IsNull: false } ? [.. array.Values.Select(each => each.Value as string)] : [];

@@ -5,20 +5,20 @@ namespace Nomen;
 // Ruby's Hash methods. Those that give a map give a new one, and leave this one as it is.
 public sealed partial class SymbolMap<TValue>
 {
-    /// <summary>Gets a key's value, as the indexer does.</summary>
+    /// <summary>Gets a key's value, whatever default the map has.</summary>
     /// <exception cref="KeyNotFoundException">The key is missing. The message names it, and suggests a near one.</exception>
-    public TValue Fetch(Symbol key) => this[key];
+    public TValue Fetch(Symbol key) => TryGetValue(key, out TValue? value) ? value : throw KeyErrors.Missing(key, Keys);
 
     /// <summary>Gets a key's value, or the fallback if the key is missing.</summary>
     public TValue Fetch(Symbol key, TValue fallback) => TryGetValue(key, out TValue? value) ? value : fallback;
 
-    /// <summary>A new map with the entries of both.</summary>
+    /// <summary>A new map with the entries of both, and this one's default.</summary>
     /// <param name="other">The entries to add.</param>
     /// <param name="combine">Gives the value for a key in both, from the key, the old value and the new. By default the new wins.</param>
     public SymbolMap<TValue> Merge(IEnumerable<KeyValuePair<Symbol, TValue>> other, Func<Symbol, TValue, TValue, TValue>? combine = null)
     {
         ArgumentNullException.ThrowIfNull(other);
-        var merged = new SymbolMap<TValue>(this);
+        var merged = new SymbolMap<TValue>(this) { _default = _default };
         foreach (var (key, value) in other)
             merged[key] = combine is not null && merged.TryGetValue(key, out TValue? old) ? combine(key, old, value) : value;
 

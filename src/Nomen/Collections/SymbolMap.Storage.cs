@@ -38,7 +38,14 @@ public sealed partial class SymbolMap<TValue>
     {
         ref Entry entry = ref Find(key, out int slot);
         existed = !Unsafe.IsNullRef(ref entry);
-        return ref (existed ? ref entry : ref Append(key, slot)).Value!;
+        if (existed)
+            return ref entry.Value!;
+
+        ref TValue? added = ref Append(key, slot).Value!;
+        if (_default is not null)
+            added = _default.Value;
+
+        return ref added;
     }
 
     /// <summary>Removes a key in constant time, and gives the value that it had.</summary>

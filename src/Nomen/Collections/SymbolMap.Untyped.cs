@@ -19,7 +19,7 @@ public sealed partial class SymbolMap<TValue> : IDictionary
 
     object? IDictionary.this[object key]
     {
-        get => key is Symbol symbol && TryGetValue(symbol, out TValue? value) ? value : null;
+        get => key is Symbol symbol && (_default is not null || ContainsKey(symbol)) ? this[symbol] : null;
         set => this[Cast<Symbol>(key)] = Cast<TValue>(value);
     }
 

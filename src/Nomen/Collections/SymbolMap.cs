@@ -16,6 +16,8 @@ namespace Nomen;
 [DebuggerTypeProxy(typeof(MapDebugView<>))]
 public sealed partial class SymbolMap<TValue> : IDictionary<Symbol, TValue>, IReadOnlyDictionary<Symbol, TValue>
 {
+    private StrongBox<TValue>? _default;
+
     /// <summary>Creates an empty map.</summary>
     public SymbolMap()
     {
@@ -41,6 +43,15 @@ public sealed partial class SymbolMap<TValue> : IDictionary<Symbol, TValue>, IRe
     /// <summary>The number of entries.</summary>
     public int Count { get; private set; }
 
+    /// <summary>What the indexer gives for a missing key, so that <c>counts[tag]++</c> works. Ruby's <c>Hash.new(0)</c>.</summary>
+    /// <remarks>Unless it is set, a missing key is an error. Reading adds no entry, and serializers write only the entries.</remarks>
+    [MaybeNull]
+    public TValue Default
+    {
+        get => _default is null ? default : _default.Value;
+        init => _default = new(value);
+    }
+
     /// <summary>The keys, in order. A live view.</summary>
     public KeyCollection Keys => new(this);
 
@@ -58,11 +69,11 @@ public sealed partial class SymbolMap<TValue> : IDictionary<Symbol, TValue>, IRe
     bool ICollection<KeyValuePair<Symbol, TValue>>.IsReadOnly => false;
 
     /// <summary>Gets or sets a key's value. Overwriting keeps the key's place.</summary>
-    /// <exception cref="KeyNotFoundException">The key to get is missing. The message suggests a near one.</exception>
+    /// <exception cref="KeyNotFoundException">The key to get is missing, and there is no <see cref="Default"/>. The message suggests a near one.</exception>
     public TValue this[Symbol key]
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        get => TryGetValue(key, out TValue? value) ? value : ThrowMissing(key);
+        get => TryGetValue(key, out TValue? value) ? value : DefaultFor(key);
         set => GetOrAddRef(key, out _) = value;
     }
 
@@ -122,6 +133,6 @@ public sealed partial class SymbolMap<TValue> : IDictionary<Symbol, TValue>, IRe
     void ICollection<KeyValuePair<Symbol, TValue>>.CopyTo(KeyValuePair<Symbol, TValue>[] array, int arrayIndex) =>
         CollectionSupport.Copy(this, array, arrayIndex);
 
-    [DoesNotReturn]
-    private TValue ThrowMissing(Symbol key) => throw KeyErrors.Missing(key, Keys);
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private TValue DefaultFor(Symbol key) => _default is null ? throw KeyErrors.Missing(key, Keys) : _default.Value!;
 }

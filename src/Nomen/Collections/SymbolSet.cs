@@ -21,6 +21,7 @@ public sealed class SymbolSet : IReadOnlySet<Symbol>, IReadOnlyList<Symbol>
 {
     private readonly SymbolMap<int> _positions;
     private readonly ImmutableArray<Symbol> _members;
+    private readonly CaselessNames? _caseless;
     private NameIndex? _names;
 
     private SymbolSet(ReadOnlySpan<Symbol> symbols)
@@ -31,6 +32,8 @@ public sealed class SymbolSet : IReadOnlySet<Symbol>, IReadOnlyList<Symbol>
 
         _members = [.. _positions.Keys];
     }
+
+    private SymbolSet(SymbolSet exact, CaselessNames caseless) => (_positions, _members, _caseless) = (exact._positions, exact._members, caseless);
 
     /// <summary>The number of symbols.</summary>
     public int Count => _members.Length;
@@ -46,6 +49,13 @@ public sealed class SymbolSet : IReadOnlySet<Symbol>, IReadOnlyList<Symbol>
 
     /// <summary>Makes a set of the symbols with these names: <c>SymbolSet.Of("get", "post")</c>.</summary>
     public static SymbolSet Of(params IEnumerable<string> names) => new([.. names.Select(Symbol.Of)]);
+
+    /// <summary>The same symbols, in a set that finds them by text in any case: <c>"content-type"</c> gives <c>:"Content-Type"</c>.</summary>
+    /// <remarks>
+    /// Text is compared as by <see cref="StringComparer.OrdinalIgnoreCase"/>. An exact match comes first, and then the earliest member.
+    /// A symbol is still a member only as itself. Serializers write only the symbols.
+    /// </remarks>
+    public SymbolSet IgnoringCase() => _caseless is null ? new(this, new(TableMembers())) : this;
 
     /// <summary>The symbol's position, or -1.</summary>
     public int IndexOf(Symbol? item) => item is not null && _positions.TryGetValue(item, out int position) ? position : -1;
@@ -67,6 +77,7 @@ public sealed class SymbolSet : IReadOnlySet<Symbol>, IReadOnlyList<Symbol>
         symbol = !names.MayHaveLength(name.Length) ? null
             : IsWithinLimit(name.Length) && ShortName.TryExactKey(name, out NameKey key) ? names.Find(key)
             : FindInTable(name);
+        symbol ??= _caseless?.Find(name);
         return symbol is not null;
     }
 
@@ -78,6 +89,7 @@ public sealed class SymbolSet : IReadOnlySet<Symbol>, IReadOnlyList<Symbol>
         symbol = !names.MayHaveLength(name.Length) ? null
             : IsWithinLimit(name.Length) && ShortName.TryExactKey(name, out NameKey key) ? names.Find(key)
             : FindInTable(name);
+        symbol ??= _caseless?.Find(name);
         return symbol is not null;
     }
 
@@ -116,7 +128,9 @@ public sealed class SymbolSet : IReadOnlySet<Symbol>, IReadOnlyList<Symbol>
     IEnumerator IEnumerable.GetEnumerator() => _members.AsEnumerable().GetEnumerator();
 
     // Text stands for the table's symbol, so it finds no copy that a cloner made, which may not even have a name.
-    private NameIndex IndexNames() => new([.. _members.Where(member => !SymbolCopies.IsCopy(member))]);
+    private Symbol[] TableMembers() => [.. _members.Where(member => !SymbolCopies.IsCopy(member))];
+
+    private NameIndex IndexNames() => new(TableMembers());
 
     private static bool IsWithinLimit(int length) => length <= SymbolTable.MaxNameLength;
 

@@ -29,6 +29,23 @@ public class SymbolMapTests
     }
 
     [Fact]
+    public void A_default_answers_for_missing_keys_where_Rubys_does()
+    {
+        Symbol a = Symbol.Of("a"), b = Symbol.Of("b"), missing = Symbol.Of("missing");
+        var counts = new SymbolMap<int> { Default = 10 };
+        counts[a]++;
+        counts.GetOrAddRef(b, out _)++;
+
+        Assert.Equal([10, 10, 5], new[] { counts[missing], counts.Merge([])[missing], counts.Fetch(missing, 5) });
+        Assert.Equal(10, new Nomen.Ruby.RubyHash { [a] = counts }.Dig(a, missing));
+        Assert.Equal("{a: 11, b: 11}", counts.ToString());
+        Assert.False(counts.TryGetValue(missing, out _));
+        Assert.Throws<KeyNotFoundException>(() => counts.Fetch(missing));
+        Assert.All([counts.Slice(a), counts.Except(a), counts.TransformKeys(key => key)], copy => Assert.Throws<KeyNotFoundException>(() => copy[missing]));
+        Assert.Null(new SymbolMap<string> { Default = null }[missing]);
+    }
+
+    [Fact]
     public void Entries_may_be_removed_or_overwritten_during_enumeration_but_not_added()
     {
         SymbolMap<int> map = [new(A, 1), new(B, 2), new(C, 3)];

@@ -7,6 +7,30 @@ public class SymbolSetTests
     private static readonly SymbolSet Verbs = SymbolSet.Of("get", "pöst", "get");
 
     [Fact]
+    public void A_set_that_ignores_case_finds_what_OrdinalIgnoreCase_does() => Generators.Name.Array[1, 5].Check(names =>
+    {
+        SymbolSet set = SymbolSet.Of(names[1..]).IgnoringCase();
+        foreach (string text in names.SelectMany(name => new[] { name, name.ToUpperInvariant(), name.ToLowerInvariant() }))
+        {
+            string expected = set.FirstOrDefault(each => each.Name == text)?.Name
+                ?? set.FirstOrDefault(each => each.Name.Equals(text, StringComparison.OrdinalIgnoreCase))?.Name;
+            Assert.Equal(expected, set.TryGet(text, out Symbol found) ? found.Name : null);
+            Assert.Equal(expected, set.TryGet(System.Text.Encoding.UTF8.GetBytes(text), out found) ? found.Name : null);
+        }
+    });
+
+    [Fact]
+    public void Ignoring_case_interns_nothing_and_is_only_for_text()
+    {
+        string name = Heap.FreshName();
+        SymbolSet exact = SymbolSet.Of(name), set = exact.IgnoringCase();
+        Assert.Equal((true, false), (set.Contains(name.ToUpperInvariant()), exact.Contains(name.ToUpperInvariant())));
+        Assert.False(Symbol.TryGet(name.ToUpperInvariant(), out _));
+        Assert.False(set.Contains(set[0].Upcase()));
+        Assert.False(set.Contains([0xFF]));
+    }
+
+    [Fact]
     public void It_answers_for_untrusted_text_without_interning()
     {
         string stranger = Heap.FreshName();
