@@ -65,6 +65,22 @@ internal static class Rules
         DiagnosticSeverity.Warning,
         true);
 
+    public static readonly DiagnosticDescriptor KeysReordered = new(
+        "NOM111",
+        "Keys take another call's order",
+        "The keys will be in the order {0}, which another call has; write them so here too, or use a RubyHash with an initializer",
+        Category,
+        DiagnosticSeverity.Warning,
+        true);
+
+    public static readonly DiagnosticDescriptor UnboundParameter = new(
+        "NOM112",
+        "Blazor cannot bind a symbol from the address",
+        "Blazor cannot fill the symbol '{0}' from {1}; make it a string, and look that up in a closed set",
+        Category,
+        DiagnosticSeverity.Warning,
+        true);
+
     public static readonly DiagnosticDescriptor SetterBypassed = new(
         "NOM110",
         "A value passes a shared property's setter",

@@ -30,12 +30,13 @@ public sealed partial class Symbol : IEquatable<Symbol>
 
     // Serializers and mappers call any constructor whose parameters they can fill, and would make a twin. Reflection
     // cannot pass a ref struct, so they refuse instead. Their errors quote the parameter, hence its name.
-    internal Symbol(SymbolParts aSymbolNeedsAConverter)
+    internal Symbol(SymbolParts aSymbolNeedsAConverter_InEFCoreCall_UseSymbols_FromThePackage_Nomen_EntityFrameworkCore)
     {
-        Name = aSymbolNeedsAConverter.Name;
-        IdLow = (uint)aSymbolNeedsAConverter.Id;
+        SymbolParts parts = aSymbolNeedsAConverter_InEFCoreCall_UseSymbols_FromThePackage_Nomen_EntityFrameworkCore;
+        Name = parts.Name;
+        IdLow = (uint)parts.Id;
         uint flags = Ascii.IsValid(Name) ? AsciiFlag : CodePoints.Count(Name) < Name.Length ? PairsFlag : 0;
-        _idHighAndFlags = (uint)(aSymbolNeedsAConverter.Id >> 32) | flags;
+        _idHighAndFlags = (uint)(parts.Id >> 32) | flags;
     }
 
     /// <summary>The name: always the same string object. Ruby's <c>name</c>.</summary>

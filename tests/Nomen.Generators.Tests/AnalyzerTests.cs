@@ -9,6 +9,20 @@ public class AnalyzerTests
     [InlineData("NOM101", """_ = s?.Equals(text);""", """_ = s?.Name.Equals(text);""")]
     [InlineData("NOM101", """_ = text.Equals(s);""", """_ = text.Equals(s?.Name);""")]
     [InlineData("NOM101", """_ = Equals(s ?? s, text);""", """_ = Equals((s ?? s)?.Name, text);""")]
+    [InlineData("NOM101", """_ = Equals(s, "Oslo");""", """_ = Equals(s?.Name, "Oslo");""")]
+    [InlineData("NOM101", """_ = Equals("Oslo", Sym.oslo);""", """_ = Equals("Oslo", Sym.oslo?.Name);""")]
+    [InlineData("NOM101", """object boxed = s; _ = Equals(boxed, "Oslo");""", null)]
+    [InlineData("NOM101", """object boxed = s; _ = boxed.Equals("Oslo");""", null)]
+    [InlineData("NOM102", """var h = Sym.Hash(name: "x"); _ = h.Dig("name");""", """var h = Sym.Hash(name: "x"); _ = h.Dig(Symbol.Of("name"));""")]
+    [InlineData("NOM102", """hash = Sym.Hash(a: 1); _ = hash.Dig<int>("a");""", """hash = Sym.Hash(a: 1); _ = hash.Dig<int>(Symbol.Of("a"));""")]
+    [InlineData("NOM102", """_ = Sym.Hash(name: "x")["name"];""", """_ = Sym.Hash(name: "x")[Symbol.Of("name")];""")]
+    [InlineData("NOM102", """if (!hash.ContainsKey("a")) hash[Sym.a] = 1;""", """if (!hash.ContainsKey(Symbol.Of("a"))) hash[Sym.a] = 1;""")]
+    [InlineData("NOM104", """foreach (string name in new[] { "a", text }) name.ToSymbol().MakeImmortal();""", """foreach (string name in new[] { "a", text }) name.ToSymbol();""")]
+    [InlineData("NOM105", """if (map.ContainsKey(Symbol.Of(text + 1))) map[Symbol.Of(text + 2)] = 1;""", """if (Symbol.TryGet(text + 1, out var symbol) && map.ContainsKey(symbol)) map[Symbol.Of(text + 2)] = 1;""")]
+    [InlineData("NOM108", """var point = new System.Drawing.Point(); point.Send(Sym.x.ToSetter(), 1);""", null)]
+    [InlineData("NOM108", """new Window().Send(s.ToSetter(), 1);""", null)]
+    [InlineData("NOM108", """new Window().Send(Symbol.Of("start="), 1);""", null)]
+    [InlineData("NOM111", """dynamic late = 1; Sym.Hash(a: late, b: 2); Sym.Hash(b: 2, a: late);""", null)]
     [InlineData("NOM101", """_ = ReferenceEquals(s, text);""", null)]
     [InlineData("NOM102", """hash[Symbol.Of("a")] = 1; _ = hash["a"];""", """hash[Symbol.Of("a")] = 1; _ = hash[Symbol.Of("a")];""")]
     [InlineData("NOM102", """RubyHash h = new() { ["a"] = 1 }; h.ContainsKey("a".ToSymbol());""", """RubyHash h = new() { ["a"] = 1 }; h.ContainsKey("a");""")]
@@ -61,14 +75,27 @@ public class AnalyzerTests
     [InlineData("""hash["a"] = 1; hash = hash.SymbolizeKeys(); _ = hash[Sym.a]; _ = s.Name switch { "a" => 1, _ => 0 }; _ = (object)s is Symbol { Name: "a" };""")]
     [InlineData("""object point = new System.Drawing.Point(); point.Send(Symbol.Of("x="), 1); 1.Send(Symbol.Of("<="), 2); new System.Drawing.Point().Send(Symbol.Of("=="), 1);""")]
     [InlineData("""_ = s.Name + Symbol.Of("a").Name + Symbol.Of(text).Upcase().Name; _ = new[] { text }.AsQueryable().Select(each => Symbol.Of(each).Name);""")]
+    [InlineData("""hash[Sym.id] = hash["id"]; hash.Remove("id"); var name = hash["name"]; hash.Remove("name"); hash[Sym.name] = name;""")]
+    [InlineData("""if (hash.TryGetValue("id", out var id)) { hash.Add(Sym.id, id); hash.Remove("id"); } var made = Sym.Hash(a: 1); _ = made[Sym.a];""")]
+    [InlineData("""if (!map.ContainsKey(Symbol.Of(text))) map[Symbol.Of(text)] = 1; if (!set.Contains(text.ToSymbol())) map.Add(text.ToSymbol(), 1);""")]
+    [InlineData("""foreach (string name in new[] { "a", "b" }) Symbol.Of(name).MakeImmortal(); foreach (var name in Names) name.ToSymbol().MakeImmortal();""")]
+    [InlineData("""string[] names = ["a"]; Symbol.Of(names[0]).MakeImmortal(); foreach (var day in Enum.GetNames<DayOfWeek>()) Symbol.Of(day).MakeImmortal();""")]
+    [InlineData("""new Window().Send(Symbol.Of("[]="), 0, 1); new Window().Send(Sym.first_item.ToSetter(), 1);""")]
     public void Sound_code_raises_no_alarm(string code) => Assert.Empty(new Build(InMethod(code)).Diagnostics);
 
     private static string InMethod(string code) => $$"""
         using Nomen.Dispatch;
         [Symbols("a")] partial class Closed;
+        struct Window(int[] items)
+        {
+            public int Start { get; set; }
+            public readonly int FirstItem { set => items[0] = value; }
+            public readonly int this[int index] { set => items[Start + index] = value; }
+        }
         class App
         {
             static readonly Symbol Key = Symbol.Of("key");
+            static readonly string[] Names = ["a", "b"];
 
             void Run(Symbol s, string text, RubyHash hash, SymbolSet set, SymbolMap<int> map)
             {

@@ -1,4 +1,5 @@
 using System.Runtime.Loader;
+using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 
 namespace Nomen.Generators.Tests;
@@ -20,6 +21,37 @@ public class SymTests
     [InlineData("""Sym.Hash(@class: Sym.Hash(_: 1), Sym: Sym.Keywords(b: 1, a: 2).ToString() + Sym.Keywords(a: 2, b: 1))""", """{class: {_: 1}, Sym: "{b: 1, a: 2}{a: 2, b: 1}"}""")]
     [InlineData("""Nomen.Dispatch.SendExtensions.Send("abc", Sym.substring, Sym.Keywords(length: 1, start_index: 2))!""", "c")]
     public void Hashes_and_keywords_keep_their_order(string expression, string expected) => Assert.Equal(expected, Run(expression).ToString());
+
+    [Theory]
+    [InlineData("Sym.Hash(7, 8)")]
+    [InlineData("Sym.Hash(a: 7, 8)")]
+    [InlineData("Sym.Keywords(7)")]
+    public void An_argument_without_a_name_does_not_take_another_calls_key(string call)
+    {
+        var build = new Build($"class App {{ object[] Run() => [Sym.Hash(a: 1, b: 2), Sym.Keywords(a: 1), {call}]; }}");
+        Assert.Equal(DiagnosticSeverity.Error, Assert.Single(build.Diagnostics).Severity);
+    }
+
+    [Fact]
+    public void A_call_with_a_dynamic_argument_keeps_its_order() => Assert.Equal(
+        "{a: 1, b: 2} {b: 2, a: 1} {c: 3}", Run("""$"{Sym.Hash(a: 1, b: 2)} {Sym.Hash(b: (dynamic)2, a: 1)} {Sym.Hash(c: (dynamic)3)}" """));
+
+    [Theory]
+    [InlineData("", "global::Sym")]
+    [InlineData("", "Nomen.Sym")]
+    [InlineData("", "global::Nomen.Sym")]
+    [InlineData("using S = Sym;", "S")]
+    [InlineData("using S = global::Sym;", "S")]
+    [InlineData("using S = Nomen.Sym;", "S")]
+    [InlineData("using S = Nomen.Sym; namespace Own { class Sym { public Sym? Next => null; } }", "S")]
+    public void It_can_be_named_in_any_way(string usings, string sym) => Assert.Equal("{b: :only, a: 1}{a: 1, b: 2} 2", new Build($$"""
+        {{usings}}
+        public class App
+        {
+            public static object Run() => $"{({{sym}}.Hash(b: {{sym}}.only, a: 1))}{({{sym}}.Hash(a: 1, b: 2))} {Other("ab")}";
+            static int Other(string S) => S.Length;
+        }
+        """).Run());
 
     [Fact]
     public void It_needs_no_using_and_no_build_setting() => Assert.Equal("{b: :a, a: 1}", new Build(

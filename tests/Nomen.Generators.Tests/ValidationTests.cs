@@ -21,7 +21,8 @@ public class ValidationTests
     [InlineData("FileExtensions", "a.png")]
     [InlineData("Base64String", "paid")]
     [InlineData("""RegularExpression("p.*")""", "paid")]
-    [InlineData("Required", "paid")]
+    [InlineData("Required", "")]
+    [InlineData("Required(AllowEmptyStrings = true)", "")]
     [InlineData("""AllowedSymbols("paid")""", "paid")]
     public void An_attribute_gets_a_warning_just_if_it_judges_a_symbol_and_its_name_differently(string attribute, string name)
     {
@@ -36,6 +37,8 @@ public class ValidationTests
     [InlineData("record R([property: StringLength(9)] Symbol S);", true)]
     [InlineData("""class C { void F([AllowedValues("a")] Symbol[] s) { } }""", true)]
     [InlineData("record R([AllowedSymbols(typeof(DayOfWeek))] Symbol S);", true)]
+    [InlineData("record R([Required] Symbol S);", true)]
+    [InlineData("""record R([Required][AllowedSymbols("a")] Symbol S, [Required] Symbol[] T, [Required] string U);""", false)]
     [InlineData("record R([MaxLength(9)] List<Symbol> S, [StringLength(9)] string T);", false)]
     public void Parameters_collections_and_sets_are_checked(string code, bool warns) => Assert.Equal(warns ? ["NOM107"] : [], new Build(Using + code).Ids);
 }

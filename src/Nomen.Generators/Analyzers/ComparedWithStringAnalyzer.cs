@@ -10,14 +10,24 @@ internal sealed class ComparedWithStringAnalyzer() : CallAnalyzer(Rules.Compared
 {
     protected override Diagnostic? Check(IInvocationOperation call)
     {
-        ITypeSymbol owner = call.TargetMethod.ContainingType;
-        if (call.TargetMethod.Name is not ("Equals" or "ReferenceEquals") || !(owner.IsSymbol() || owner.SpecialType is SpecialType.System_Object or SpecialType.System_String))
+        if (call.TargetMethod.Name is not ("Equals" or "ReferenceEquals") || !ComparesObjects(call.TargetMethod.ContainingType))
             return null;
 
-        IOperation[] operands = [.. call.Arguments.Select(argument => argument.Value).Prepend(call.Instance).OfType<IOperation>().Select(KnownApi.Unconverted)];
-        return operands.Length == 2 && operands.Any(operand => operand.Type?.SpecialType == SpecialType.System_String)
-            && operands.FirstOrDefault(operand => operand.Type.IsSymbol()) is { } symbol
-            ? Diagnostic.Create(Rules.ComparedWithString, call.Syntax.GetLocation(), [symbol.Syntax.GetLocation()], Hint("Role", symbol == call.Instance ? "Receiver" : "Argument"))
-            : null;
+        IOperation?[] written = [call.Instance, .. call.Arguments.Select(argument => argument.Value)];
+        IOperation[] operands = [.. written.OfType<IOperation>().Select(KnownApi.Unconverted)];
+        if (operands.Length != 2 || !operands.Any(operand => TypeOf(operand)?.SpecialType == SpecialType.System_String))
+            return null;
+
+        if (operands.FirstOrDefault(operand => TypeOf(operand).IsSymbol()) is not { } symbol)
+            return null;
+
+        // A variable of type object has no Name to compare.
+        Location[] further = symbol.Type.IsSymbol() ? [symbol.Syntax.GetLocation()] : [];
+        return Diagnostic.Create(Rules.ComparedWithString, call.Syntax.GetLocation(), further, Hint("Role", symbol == call.Instance ? "Receiver" : "Argument"));
     }
+
+    private static bool ComparesObjects(ITypeSymbol owner) => owner.IsSymbol() || owner.SpecialType is SpecialType.System_Object or SpecialType.System_String;
+
+    private static ITypeSymbol? TypeOf(IOperation operand) =>
+        operand.Type?.SpecialType == SpecialType.System_Object ? operand.Origin().Type : operand.Type;
 }

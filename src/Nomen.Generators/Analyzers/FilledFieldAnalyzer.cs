@@ -14,14 +14,14 @@ internal sealed class FilledFieldAnalyzer() : RuleAnalyzer(Rules.SetterBypassed)
 {
     private const string EntityFramework = "Microsoft.EntityFrameworkCore";
 
-    protected override void Register(AnalysisContext context) => context.RegisterCompilationStartAction(start =>
+    protected override void Register(CompilationStartAnalysisContext context)
     {
-        if (start.Compilation.GetTypeByMetadataName($"{EntityFramework}.DbContext") is null)
+        if (context.Compilation.GetTypeByMetadataName($"{EntityFramework}.DbContext") is null)
             return;
 
-        start.RegisterSymbolAction(CheckType, SymbolKind.NamedType);
-        start.RegisterOperationAction(CheckCall, OperationKind.Invocation);
-    });
+        context.RegisterSymbolAction(CheckType, SymbolKind.NamedType);
+        context.RegisterOperationAction(CheckCall, OperationKind.Invocation);
+    }
 
     private static void CheckType(SymbolAnalysisContext context)
     {

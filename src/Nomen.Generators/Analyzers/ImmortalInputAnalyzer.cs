@@ -1,4 +1,5 @@
 using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Diagnostics;
 using Microsoft.CodeAnalysis.Operations;
 
@@ -16,10 +17,46 @@ internal sealed class ImmortalInputAnalyzer() : CallAnalyzer(Rules.ImmortalInput
     private static bool ComesFromVaryingText(IOperation symbol)
     {
         if (symbol.InternedText() is { } text)
-            return text.Origin().ConstantText() is null;
+            return !IsConstant(text);
 
         return symbol is IInvocationOperation call && call.TargetMethod.ContainingType.IsSymbol() && (call.Instance is { } source
             ? ComesFromVaryingText(source.Unconverted())
-            : call.Arguments is [var first, ..] && first.Value.ConstantText() is null);
+            : call.Arguments is [var first, ..] && !IsConstant(first.Value));
     }
+
+    /// <summary>Whether it is a constant, or any item of a list of them.</summary>
+    private static bool IsConstant(IOperation text) => text.Origin() switch
+    {
+        ILocalReferenceOperation variable => LoopOf(variable) is { } loop && AreConstants(loop.Collection),
+        IArrayElementReferenceOperation item => AreConstants(item.ArrayReference),
+        var origin => origin.ConstantText() is not null,
+    };
+
+    private static IForEachLoopOperation? LoopOf(ILocalReferenceOperation variable)
+    {
+        IOperation? outer = variable;
+        while (outer is not null && !(outer is IForEachLoopOperation loop && loop.Locals.Contains(variable.Local, SymbolEqualityComparer.Default)))
+            outer = outer.Parent;
+
+        return outer as IForEachLoopOperation;
+    }
+
+    private static bool AreConstants(IOperation list) => list.Origin() switch
+    {
+        IArrayCreationOperation { Initializer: { } items } => items.ElementValues.All(item => item.ConstantText() is not null),
+        ICollectionExpressionOperation items => items.Elements.All(item => item.ConstantText() is not null),
+        IInvocationOperation { TargetMethod: { Name: "GetNames", ContainingType.SpecialType: SpecialType.System_Enum } } => true,
+        IInvocationOperation { TargetMethod.Name: "Split", Instance: { } text } => text.ConstantText() is not null,
+        IFieldReferenceOperation { Field: { IsReadOnly: true, Type: IArrayTypeSymbol, DeclaringSyntaxReferences: [var declaration] } } =>
+            declaration.GetSyntax() is VariableDeclaratorSyntax { Initializer.Value: var value } && ListsLiterals(value),
+        _ => false,
+    };
+
+    // The declaration may be in another file, for which an analyzer has no semantic model.
+    private static bool ListsLiterals(SyntaxNode value) => value switch
+    {
+        CollectionExpressionSyntax list => list.Elements.All(each => each is ExpressionElementSyntax { Expression: LiteralExpressionSyntax }),
+        InitializerExpressionSyntax list => list.Expressions.All(each => each is LiteralExpressionSyntax),
+        _ => value.ChildNodes().OfType<InitializerExpressionSyntax>().Any(ListsLiterals),
+    };
 }

@@ -11,13 +11,15 @@ internal sealed class InternedToTestAnalyzer() : CallAnalyzer(Rules.InternedToTe
     protected override Diagnostic? Check(IInvocationOperation call)
     {
         IMethodSymbol method = call.TargetMethod;
-        if (method.Name is not ("Contains" or "ContainsKey" or "TryGetValue")
-            || call.Arguments.ElementAtOrDefault(method.IsExtensionMethod ? 1 : 0)?.Value.Unconverted() is not { } sought
-            || sought.Origin() is not { } interning || interning.InternedText() is not { } text || text.Origin().ConstantText() is not null
-            || sought is ILocalReferenceOperation variable && variable.Uses().Count() > 1)
-        {
+        if (SoughtBy(call) is not { } sought)
             return null;
-        }
+
+        IOperation interning = sought.Origin();
+        if (interning.InternedText() is not { } text || text.Origin().ConstantText() is not null)
+            return null;
+
+        if ((sought is ILocalReferenceOperation variable && variable.Uses().Count() > 1) || IsAlsoKept(text))
+            return null;
 
         INamedTypeSymbol owner = method.ContainingType;
         bool takesText = owner.IsNomen("SymbolSet") || owner.SetAttribute() is not null || owner.IsNomen("IndifferentMap") && text.Type?.SpecialType == SpecialType.System_String;
@@ -35,5 +37,17 @@ internal sealed class InternedToTestAnalyzer() : CallAnalyzer(Rules.InternedToTe
             [text.Syntax.GetLocation(), call.Syntax.GetLocation()],
             Hint("Mend", mend),
             takesText ? "pass the text itself" : "use Symbol.TryGet, since a name that is no symbol is in no collection");
+    }
+
+    private static IOperation? SoughtBy(IInvocationOperation call) => call.TargetMethod is { Name: "Contains" or "ContainsKey" or "TryGetValue" } method
+        ? call.Arguments.ElementAtOrDefault(method.IsExtensionMethod ? 1 : 0)?.Value.Unconverted()
+        : null;
+
+    // Where the method makes a symbol of the same text for another purpose, the test creates nothing needless.
+    private static bool IsAlsoKept(IOperation text)
+    {
+        IInvocationOperation[] calls = [.. text.Root().Descendants().OfType<IInvocationOperation>()];
+        HashSet<IOperation?> tested = [.. calls.Select(call => SoughtBy(call)?.Origin())];
+        return calls.Any(call => !tested.Contains(call) && call.InternedText()?.Syntax.IsEquivalentTo(text.Syntax, topLevel: false) == true);
     }
 }

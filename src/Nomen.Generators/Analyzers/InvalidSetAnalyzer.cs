@@ -8,7 +8,7 @@ namespace Nomen.Generators.Analyzers;
 [DiagnosticAnalyzer(LanguageNames.CSharp)]
 internal sealed class InvalidSetAnalyzer() : RuleAnalyzer(Rules.InvalidName, Rules.MemberCollision, Rules.InvalidSet)
 {
-    protected override void Register(AnalysisContext context) => context.RegisterSymbolAction(Check, SymbolKind.NamedType);
+    protected override void Register(CompilationStartAnalysisContext context) => context.RegisterSymbolAction(Check, SymbolKind.NamedType);
 
     private static void Check(SymbolAnalysisContext context)
     {

@@ -11,21 +11,26 @@ namespace Nomen.Generators.Analyzers;
 [DiagnosticAnalyzer(LanguageNames.CSharp)]
 internal sealed class LossyLibraryAnalyzer() : RuleAnalyzer(Rules.LossyLibrary)
 {
-    protected override void Register(AnalysisContext context) => context.RegisterCompilationStartAction(start =>
+    protected override void Register(CompilationStartAnalysisContext context)
     {
         var survey = new Survey();
-        start.RegisterOperationAction(survey.Visit, OperationKind.Invocation, OperationKind.ObjectCreation, OperationKind.TypeOf);
-        start.RegisterSymbolAction(each => survey.Visit((INamedTypeSymbol)each.Symbol), SymbolKind.NamedType);
-        start.RegisterCompilationEndAction(survey.Report);
-    });
+        context.RegisterOperationAction(survey.Visit, OperationKind.Invocation, OperationKind.ObjectCreation, OperationKind.TypeOf);
+        context.RegisterSymbolAction(each => survey.Visit((INamedTypeSymbol)each.Symbol), SymbolKind.NamedType);
+        context.RegisterCompilationEndAction(survey.Report);
+    }
 
     private sealed record Risk(Library Library, Loss Loss, string Holder, Location Location);
 
     private sealed class Survey
     {
+        private static readonly HashSet<string?> Switches = [.. KnownLibraries.All.Select(library => library.EnabledBy)];
+
         private readonly ConcurrentBag<Risk> _risks = [];
         private readonly ConcurrentDictionary<string, bool> _enabled = [];
         private readonly Cures _cures = new();
+
+        // Nearly every call is to no library that we know, and one lookup must tell so.
+        private readonly ConcurrentDictionary<INamespaceSymbol, Library[]> _byNamespace = new(SymbolEqualityComparer.Default);
 
         public void Visit(OperationAnalysisContext context)
         {
@@ -48,7 +53,7 @@ internal sealed class LossyLibraryAnalyzer() : RuleAnalyzer(Rules.LossyLibrary)
         public void Visit(INamedTypeSymbol type)
         {
             _cures.NoteType(type);
-            if (!type.Ancestry().Any(each => each.Name == "ControllerBase"))
+            if (!IsController(type))
                 return;
 
             foreach (IMethodSymbol action in type.GetMembers().OfType<IMethodSymbol>().Where(IsAction))
@@ -75,19 +80,31 @@ internal sealed class LossyLibraryAnalyzer() : RuleAnalyzer(Rules.LossyLibrary)
                 context.ReportDiagnostic(Diagnostic.Create(Rules.LossyLibrary, location, holder, loss.Type, library.Name, loss.Effect, loss.Fix));
         }
 
+        private static bool IsController(INamedTypeSymbol? type) => type is not null && (type.Name == "ControllerBase" || IsController(type.BaseType));
+
+        private static Library[] ReachedBy(IMethodSymbol method) =>
+            [.. KnownLibraries.All.Where(library => method.IsIn(library.Namespace) || library.OtherEntrances.Any(method.IsIn))];
+
         private static bool IsAction(IMethodSymbol method) =>
             method is { MethodKind: MethodKind.Ordinary, DeclaredAccessibility: Accessibility.Public, IsStatic: false };
 
         private void Visit(IInvocationOperation call)
         {
-            _cures.NoteCall(call);
-            foreach (Library library in KnownLibraries.All)
-            {
-                if (call.TargetMethod.Name == library.EnabledBy)
-                    _enabled[library.EnabledBy] = true;
+            IMethodSymbol method = call.TargetMethod;
+            if (Cures.IsSetting(method.Name))
+                _cures.NoteCall(call);
 
+            if (Switches.Contains(method.Name))
+                _enabled[method.Name] = true;
+
+            if (method.ContainingNamespace is not { } space)
+                return;
+
+            if (!_byNamespace.TryGetValue(space, out Library[]? libraries))
+                _byNamespace[space] = libraries = ReachedBy(method);
+
+            foreach (Library library in libraries)
                 Assess(library, library.Handed(call), call.Syntax.GetLocation());
-            }
         }
 
         private void Assess(Library library, IEnumerable<ITypeSymbol?> handed, Location location)

@@ -13,11 +13,19 @@ internal abstract class RuleAnalyzer(params DiagnosticDescriptor[] rules) : Diag
     public sealed override void Initialize(AnalysisContext context)
     {
         context.EnableConcurrentExecution();
-        context.ConfigureGeneratedCodeAnalysis(GeneratedCodeAnalysisFlags.None);
-        Register(context);
+        context.ConfigureGeneratedCodeAnalysis(
+            ReadsRazor ? GeneratedCodeAnalysisFlags.Analyze | GeneratedCodeAnalysisFlags.ReportDiagnostics : GeneratedCodeAnalysisFlags.None);
+        context.RegisterCompilationStartAction(start =>
+        {
+            if (Mentions.MayUseNomen(start.Compilation, start.CancellationToken))
+                Register(start);
+        });
     }
 
-    protected abstract void Register(AnalysisContext context);
+    /// <summary>Whether it also looks at generated code, which is what a Razor file is to the compiler.</summary>
+    protected virtual bool ReadsRazor => false;
+
+    protected abstract void Register(CompilationStartAnalysisContext context);
 
     /// <summary>Tells a code fix which mend fits.</summary>
     protected static ImmutableDictionary<string, string?> Hint(string key, string value) => ImmutableDictionary<string, string?>.Empty.Add(key, value);
@@ -26,7 +34,7 @@ internal abstract class RuleAnalyzer(params DiagnosticDescriptor[] rules) : Diag
 /// <summary>An analyzer that looks at one call at a time.</summary>
 internal abstract class CallAnalyzer(DiagnosticDescriptor rule) : RuleAnalyzer(rule)
 {
-    protected sealed override void Register(AnalysisContext context) => context.RegisterOperationAction(
+    protected sealed override void Register(CompilationStartAnalysisContext context) => context.RegisterOperationAction(
         call =>
         {
             if (Check((IInvocationOperation)call.Operation) is { } diagnostic)

@@ -8,7 +8,7 @@ namespace Nomen.Generators.Analyzers;
 [DiagnosticAnalyzer(LanguageNames.CSharp)]
 internal sealed class SymbolAsPoolAnalyzer() : RuleAnalyzer(Rules.SymbolAsPool)
 {
-    protected override void Register(AnalysisContext context) =>
+    protected override void Register(CompilationStartAnalysisContext context) =>
         context.RegisterOperationAction(Check, OperationKind.PropertyReference, OperationKind.Invocation);
 
     private static void Check(OperationAnalysisContext context)

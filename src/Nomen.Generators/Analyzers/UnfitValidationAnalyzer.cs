@@ -12,21 +12,50 @@ internal sealed class UnfitValidationAnalyzer() : RuleAnalyzer(Rules.UnfitValida
     private const string Annotations = "System.ComponentModel.DataAnnotations";
     private const string Instead = "use [AllowedSymbols], or [RegularExpression], which reads the name";
 
+    private static readonly string[] Checks =
+    [
+        "AllowedValues", "DeniedValues", "Required", "StringLength", "MinLength", "MaxLength", "Length", "EmailAddress", "Url", "Phone",
+        "CreditCard", "FileExtensions", "Base64String",
+    ];
+
     // By syntax, because an attribute on a record's parameter may belong to the parameter or to its property.
-    protected override void Register(AnalysisContext context) => context.RegisterSyntaxNodeAction(Check, SyntaxKind.Attribute);
+    protected override void Register(CompilationStartAnalysisContext context) => context.RegisterSyntaxNodeAction(Check, SyntaxKind.Attribute);
 
     private static void Check(SyntaxNodeAnalysisContext context)
     {
         var attribute = (AttributeSyntax)context.Node;
-        if (context.SemanticModel.GetTypeInfo(attribute).Type is not { } type)
+        if (!MayCheckSymbols(attribute) || context.SemanticModel.GetTypeInfo(attribute).Type is not { } type)
             return;
 
         string name = type.Name.Replace("Attribute", "");
         string? fault = type.IsNomen("AllowedSymbolsAttribute") ? SetFault(attribute, context.SemanticModel)
-            : type.IsIn(Annotations) ? TargetFault(name, TypeOf(attribute.Parent?.Parent, context.SemanticModel))
+            : name == "Required" && ExpectsEmpty(attribute) ? null
+            : type.IsIn(Annotations) ? TargetFault(name, context.SemanticModel.GetTypeInfo(DeclaredType(attribute.Parent?.Parent)!).Type)
             : null;
         if (fault is not null)
             context.ReportDiagnostic(Diagnostic.Create(Rules.UnfitValidation, attribute.GetLocation(), name, fault));
+    }
+
+    // Binding an attribute is slow, and most are on other things than a member that could be a symbol.
+    private static bool MayCheckSymbols(AttributeSyntax attribute) =>
+        IsCalled(attribute, "AllowedSymbols") || DeclaredType(attribute.Parent?.Parent) switch
+        {
+            null or PredefinedTypeSyntax or NullableTypeSyntax { ElementType: PredefinedTypeSyntax } => false,
+            _ => Array.Exists(Checks, check => IsCalled(attribute, check)),
+        };
+
+    private static bool IsCalled(AttributeSyntax attribute, string name) =>
+        attribute.Name.GetLastToken().ValueText is var written && written.StartsWith(name, StringComparison.Ordinal);
+
+    // Beside a list of allowed names, or with its own option, the empty symbol is no surprise.
+    private static bool ExpectsEmpty(AttributeSyntax required)
+    {
+        IEnumerable<AttributeSyntax> all = required.Parent!.Parent!.ChildNodes().OfType<AttributeListSyntax>().SelectMany(list => list.Attributes);
+        return all.Any(each => IsCalled(each, "AllowedSymbols"))
+            || required.ArgumentList?.Arguments.Any(AllowsEmpty) == true;
+
+        static bool AllowsEmpty(AttributeArgumentSyntax argument) =>
+            argument.NameEquals?.Name.Identifier.ValueText == "AllowEmptyStrings" && argument.Expression.IsKind(SyntaxKind.TrueLiteralExpression);
     }
 
     private static string? SetFault(AttributeSyntax attribute, SemanticModel model) =>
@@ -41,6 +70,7 @@ internal sealed class UnfitValidationAnalyzer() : RuleAnalyzer(Rules.UnfitValida
         "AllowedValues" when target.IsSymbol() || HasSymbolItems(target) => "refuses every symbol, since none equals a string; use [AllowedSymbols]",
         "DeniedValues" when target.IsSymbol() || HasSymbolItems(target) => $"lets every symbol pass, since none equals a string; {Instead}",
         _ when !target.IsSymbol() => null,
+        "Required" => "lets the empty symbol pass; add [AllowedSymbols], keep a string with [SharedString], or set AllowEmptyStrings",
         "StringLength" or "MinLength" or "MaxLength" or "Length" => $"throws when it validates a symbol; {Instead}",
         "EmailAddress" or "Url" or "Phone" or "CreditCard" or "FileExtensions" or "Base64String" => $"refuses every symbol; {Instead}",
         _ => null,
@@ -49,15 +79,11 @@ internal sealed class UnfitValidationAnalyzer() : RuleAnalyzer(Rules.UnfitValida
     private static bool HasSymbolItems(ITypeSymbol? type) =>
         type is not null && type.AllInterfaces.Prepend(type).Any(each => each is INamedTypeSymbol { Name: "IEnumerable", TypeArguments: [var item] } && item.IsSymbol());
 
-    private static ITypeSymbol? TypeOf(SyntaxNode? declaration, SemanticModel model)
+    private static TypeSyntax? DeclaredType(SyntaxNode? declaration) => declaration switch
     {
-        TypeSyntax? type = declaration switch
-        {
-            PropertyDeclarationSyntax property => property.Type,
-            FieldDeclarationSyntax field => field.Declaration.Type,
-            ParameterSyntax parameter => parameter.Type,
-            _ => null,
-        };
-        return type is null ? null : model.GetTypeInfo(type).Type;
-    }
+        PropertyDeclarationSyntax property => property.Type,
+        FieldDeclarationSyntax field => field.Declaration.Type,
+        ParameterSyntax parameter => parameter.Type,
+        _ => null,
+    };
 }

@@ -11,12 +11,13 @@ namespace Nomen.Generators.Analyzers;
 [DiagnosticAnalyzer(LanguageNames.CSharp)]
 internal sealed class UnsharedPropertyAnalyzer() : RuleAnalyzer(Rules.NotPartial, Rules.UnfitForSharing, Rules.SetterBypassed)
 {
-    protected override void Register(AnalysisContext context) => context.RegisterSyntaxNodeAction(Check, SyntaxKind.Attribute);
+    protected override void Register(CompilationStartAnalysisContext context) => context.RegisterSyntaxNodeAction(Check, SyntaxKind.Attribute);
 
     private static void Check(SyntaxNodeAnalysisContext context)
     {
         var attribute = (AttributeSyntax)context.Node;
-        if (attribute.Parent?.Parent is not { } target || !attribute.IsShared(context.SemanticModel))
+        SyntaxNode? target = attribute.Parent?.Parent;
+        if (target is not (BasePropertyDeclarationSyntax or ParameterSyntax) || !attribute.IsShared(context.SemanticModel))
             return;
 
         if (SharedFaults.Of(target, context.SemanticModel) is { } fault)

@@ -8,15 +8,23 @@ namespace Nomen.Generators.Libraries;
 /// <remarks>A sign is taken on trust: whether a converter is also registered cannot be seen at build time.</remarks>
 internal sealed class Cures
 {
+    private static readonly ILookup<string, Library> Settings =
+        KnownLibraries.All.SelectMany(library => library.Settings, (library, name) => (library, name)).ToLookup(each => each.name, each => each.library);
+
     private readonly ConcurrentDictionary<(Library, string Type), bool> _found = [];
+
+    public static bool IsSetting(string method) => Settings.Contains(method);
 
     public bool Has(Library library, Loss loss) => _found.ContainsKey((library, loss.Type));
 
     /// <summary>Notes a converter: a class that extends one of a library's generic types for one of Nomen's.</summary>
     public void NoteType(INamedTypeSymbol type)
     {
-        foreach (INamedTypeSymbol ancestor in type.Ancestry().Where(each => each.IsGenericType))
-            Note(KnownLibraries.All.Where(library => ancestor.IsIn(library.Namespace)), ancestor.TypeArguments);
+        foreach (INamedTypeSymbol ancestor in type.Ancestry())
+        {
+            if (ancestor.IsGenericType && ancestor.TypeArguments.Any(IsNomens))
+                Note(KnownLibraries.All.Where(library => ancestor.IsIn(library.Namespace)), ancestor.TypeArguments);
+        }
     }
 
     /// <summary>Notes the converters of other projects. Only an assembly that refers to Nomen can have one.</summary>
@@ -24,7 +32,7 @@ internal sealed class Cures
     {
         foreach (IAssemblySymbol assembly in compilation.SourceModule.ReferencedAssemblySymbols)
         {
-            if (assembly.Modules.Any(module => module.ReferencedAssemblies.Any(each => each.Name == "Nomen")))
+            if (Analyzers.Mentions.RefersToNomen(assembly))
                 NoteTypesIn(assembly.GlobalNamespace);
         }
     }
@@ -33,7 +41,7 @@ internal sealed class Cures
     public void NoteCall(IInvocationOperation call)
     {
         IMethodSymbol method = call.TargetMethod;
-        IEnumerable<Library> libraries = KnownLibraries.All.Where(library => library.Settings.Contains(method.Name));
+        IEnumerable<Library> libraries = Settings[method.Name];
         Note(libraries, method.TypeArguments);
         if (method.ContainingAssembly?.Name == "Nomen.AspNetCore")
             Note(libraries, [call.SemanticModel!.Compilation.GetTypeByMetadataName("Nomen.Symbol")!]);
@@ -42,7 +50,7 @@ internal sealed class Cures
     /// <summary>Notes a <c>typeof</c> inside a setting, or inside a class that extends one of a library's.</summary>
     public void NoteMention(ITypeOfOperation mention, INamedTypeSymbol? inside)
     {
-        if (mention.TypeOperand.ContainingAssembly?.Name != "Nomen")
+        if (!IsNomens(mention.TypeOperand))
             return;
 
         List<string> settings = [];
@@ -60,6 +68,8 @@ internal sealed class Cures
             library.Settings.Any(settings.Contains) || inside is not null && inside.Ancestry().Any(each => each.IsIn(library.Namespace));
     }
 
+    private static bool IsNomens(ITypeSymbol type) => type.ContainingAssembly?.Name == "Nomen";
+
     private void NoteTypesIn(INamespaceOrTypeSymbol scope)
     {
         if (scope is INamedTypeSymbol type)
@@ -71,7 +81,7 @@ internal sealed class Cures
 
     private void Note(IEnumerable<Library> libraries, IEnumerable<ITypeSymbol> types)
     {
-        foreach (ITypeSymbol type in types.Where(each => each.ContainingAssembly?.Name == "Nomen"))
+        foreach (ITypeSymbol type in types.Where(IsNomens))
         {
             foreach (Library library in libraries)
                 _found[(library, type.Name)] = true;

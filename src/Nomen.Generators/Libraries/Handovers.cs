@@ -20,6 +20,13 @@ internal static class Handovers
         ? AllTypesOf(call)
         : [];
 
+    /// <summary>The same, where generated code does the binding, as under Native AOT and trimming.</summary>
+    public static IEnumerable<ITypeSymbol?> BoundByGenerator(IInvocationOperation call)
+    {
+        call.Syntax.SyntaxTree.Options.Features.TryGetValue("InterceptorsNamespaces", out string? namespaces);
+        return namespaces?.Contains("Microsoft.Extensions.Configuration.Binder.SourceGeneration") == true ? Bound(call) : [];
+    }
+
     /// <summary>What a minimal API's handler takes and gives.</summary>
     public static IEnumerable<ITypeSymbol?> Endpoint(IInvocationOperation call)
     {

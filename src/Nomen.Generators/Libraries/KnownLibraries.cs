@@ -6,6 +6,8 @@ internal static class KnownLibraries
     private const string WrongSchema = "does not describe as a string";
     private const string Unbound = "leaves unbound";
     private const string Unreadable = "writes but cannot read";
+    private const string KeepString = "make it a string, with [SharedString] to save the memory";
+    private const string Services = "Microsoft.Extensions.DependencyInjection", Endpoints = "Microsoft.AspNetCore.Builder";
 
     public static readonly Library[] All =
     [
@@ -24,6 +26,7 @@ internal static class KnownLibraries
         new("Serilog", "Serilog", Handovers.Destructured,
             new Loss("Symbol", "logs with every property", "call Destructure.AsScalar<Symbol>()"))
         {
+            OtherEntrances = ["Microsoft.Extensions.Logging"],
             Settings = ["AsScalar", "ByTransforming", "ByTransformingWhere"],
         },
 
@@ -45,7 +48,21 @@ internal static class KnownLibraries
             new("RubyHash", Unbound, "bind a Dictionary<string, T>"),
             new("IndifferentMap", Unbound, "bind a Dictionary<string, T>"))
         {
+            OtherEntrances = [Services],
             OnlyFills = true,
+        },
+
+        new("the configuration source generator", "Microsoft.Extensions.Configuration", Handovers.BoundByGenerator,
+            new Loss("Symbol", Unbound, KeepString))
+        {
+            OtherEntrances = [Services],
+            OnlyFills = true,
+        },
+
+        new("linq2db", "LinqToDB", Handovers.AnyCallTo("LinqToDB"),
+            new Loss("Symbol", "makes no column for", KeepString))
+        {
+            Settings = ["SetScalarType", "AddScalarType", "SetDataType", "HasConversion", "HasConversionFunc"],
         },
 
         new("JsonSchemaExporter", "System.Text.Json.Schema", Handovers.AnyCallTo("System.Text.Json.Schema"),
@@ -57,6 +74,7 @@ internal static class KnownLibraries
         new("OpenAPI", "Microsoft.AspNetCore.OpenApi", Handovers.Endpoint,
             new Loss("Symbol", WrongSchema, "add the package Nomen.AspNetCore, and call AddOpenApi(options => options.UseSymbols())"))
         {
+            OtherEntrances = [Endpoints],
             EnabledBy = "AddOpenApi",
             Settings = ["UseSymbols", "AddSchemaTransformer"],
         },
@@ -64,6 +82,7 @@ internal static class KnownLibraries
         new("Swashbuckle", "Swashbuckle", Handovers.Endpoint,
             new Loss("Symbol", WrongSchema, "call MapType<Symbol> in AddSwaggerGen"))
         {
+            OtherEntrances = [Endpoints],
             EnabledBy = "AddSwaggerGen",
             Settings = ["MapType"],
         },

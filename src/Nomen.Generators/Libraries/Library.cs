@@ -16,6 +16,9 @@ internal sealed record Loss(string Type, string Effect, string Fix);
 /// <param name="Losses">What it loses.</param>
 internal sealed record Library(string Name, string Namespace, Func<IInvocationOperation, IEnumerable<ITypeSymbol?>> Handed, params Loss[] Losses)
 {
+    /// <summary>Where the methods are that hand types to it, if not only in its own namespace.</summary>
+    public string[] OtherEntrances { get; init; } = [];
+
     /// <summary>The methods and properties through which a program tells it about a type.</summary>
     public string[] Settings { get; init; } = [];
 

@@ -27,6 +27,9 @@ internal static class SymEmitter
             source.Append(Class(level > 0 ? Interception.Namespace : sym.IsGlobal ? null : "Nomen", declaration, members));
         }
 
+        if (sym is { IsGlobal: true, IsQualified: true })
+            source.Append(Class("Nomen", $"{Embedded} internal abstract class {SymGenerator.ClassName} : {self}", []));
+
         string[] interceptors = [.. sym.Forms.SelectMany(form => Interceptors(self, form, $"{BaseName(last)}.{MarkerOf(form)}"))];
         if (interceptors.Length > 0)
             source.Append(Class(Interception.Namespace, "file static class Interceptors", interceptors)).Append(Interception.AttributeSource);
@@ -53,18 +56,19 @@ internal static class SymEmitter
     private static IEnumerable<string> Literal(string name) =>
         [$"/// <summary>The symbol <c>:{name}</c>.</summary>", $"public static global::Nomen.Symbol @{name} => {LiteralEmitter.Read(name)};", LiteralEmitter.Holder(name)];
 
-    // Overloads must differ in more than their parameters' names, so each has a marker type of its own.
-    private static string MarkerOf(SymForm form) => HintName.Identifier(form.Method, string.Join(" ", form.Keys));
+    // Overloads must differ in more than their parameters' names, so each has a marker type of its own. It comes
+    // first, so that an argument without a name fits no overload; the compiler's error quotes its name.
+    private static string MarkerOf(SymForm form) => HintName.Identifier("EachArgumentNeedsAName", $"{form.Method} {string.Join(" ", form.Keys)}");
 
     private static IEnumerable<string> Overload(string sym, SymForm form) =>
-        [Method(form.Method, sym, form, $"{MarkerOf(form)} __keys = null", form.Keys), $"public abstract class {MarkerOf(form)} {{ }}"];
+        [Method(form.Method, sym, form, $"[global::System.Runtime.InteropServices.Optional] {MarkerOf(form)} __keys", form.Keys), $"public abstract class {MarkerOf(form)} {{ }}"];
 
     private static IEnumerable<string> Interceptors(string sym, SymForm form, string marker) => form.Reordered.GroupBy(call => call.Keys!).SelectMany(calls =>
         calls.Select(call => call.Attribute!).Append(Method(HintName.Identifier(form.Method, string.Join(" ", calls.Key)), sym, form, $"{marker} __keys", calls.Key)));
 
     private static string Method(string name, string sym, SymForm form, string marker, IEnumerable<string> order)
     {
-        string parameters = string.Join(", ", form.Keys.Select(key => $"object @{key}").Append(marker));
+        string parameters = string.Join(", ", form.Keys.Select(key => $"object @{key}").Prepend(marker));
         string hash = $"new global::Nomen.Ruby.RubyHash {{ {string.Join(", ", order.Select(key => $"{{ {sym}.@{key}, @{key} }}"))} }}";
         return form.Method == "Hash"
             ? $"public static global::Nomen.Ruby.RubyHash {name}({parameters}) => {hash};"

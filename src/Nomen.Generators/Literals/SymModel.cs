@@ -12,6 +12,9 @@ internal sealed record SymForm(string Method, EquatableArray<string> Keys, Equat
 /// <param name="Forms">The overloads.</param>
 internal sealed record SymModel(bool IsGlobal, EquatableArray<string> Literals, EquatableArray<SymForm> Forms)
 {
+    /// <summary>Whether the program writes <c>Nomen.Sym</c>.</summary>
+    public bool IsQualified { get; init; }
+
     public static SymModel Of(List<SymUse> uses)
     {
         IEnumerable<string> literals = uses.Where(use => use.Member is not null).SelectMany(use => use.Keys ?? new([use.Member!])).Distinct();
@@ -19,8 +22,17 @@ internal sealed record SymModel(bool IsGlobal, EquatableArray<string> Literals, 
             from use in uses
             where use.Keys is not null
             group use by $"{use.Member} {string.Join(" ", use.Keys.OrderBy(key => key, StringComparer.Ordinal))}" into calls
-            let keys = calls.Select(call => call.Keys!).OrderBy(order => string.Join(" ", order), StringComparer.Ordinal).First()
+            let keys = OrderOf(calls)
             select new SymForm(calls.First().Member!, keys, new(calls.Where(call => call.Attribute is not null && !keys.Equals(call.Keys))));
-        return new(uses.TrueForAll(use => use.Member is not null), new(literals.OrderBy(name => name, StringComparer.Ordinal)), new(forms));
+        return new(IsGlobal: !uses.Exists(use => use.IsOwnType), new(literals.OrderBy(name => name, StringComparer.Ordinal)), new(forms))
+        {
+            IsQualified = uses.Exists(use => use.IsQualified),
+        };
     }
+
+    // A call that cannot be intercepted has its way.
+    private static EquatableArray<string> OrderOf(IEnumerable<SymUse> calls) => calls
+        .OrderBy(call => call.Attribute is not null)
+        .ThenBy(call => string.Join(" ", call.Keys!), StringComparer.Ordinal)
+        .First().Keys!;
 }
