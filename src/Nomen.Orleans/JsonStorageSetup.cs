@@ -1,5 +1,7 @@
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Options;
+using Newtonsoft.Json;
+using Newtonsoft.Json.Serialization;
 using Nomen.Orleans;
 using Orleans.Serialization;
 using Orleans.Serialization.Configuration;
@@ -8,7 +10,7 @@ using Orleans.Serialization.Configuration;
 
 namespace Nomen.Orleans;
 
-/// <summary>Adds <see cref="SymbolStorageConverter"/> to the Newtonsoft.Json settings with which a silo stores grains by default.</summary>
+/// <summary>Adds this package's converters to the Newtonsoft.Json settings with which a silo stores grains by default.</summary>
 /// <remarks>
 /// A manifest provider is the one kind of service that Orleans finds by itself. The JSON settings are made from the
 /// manifest, so they cannot be asked for here; the silo's first stage is early enough.
@@ -26,8 +28,11 @@ internal sealed class JsonStorageSetup(IServiceProvider services) : TypeManifest
 
     private Task AddConverter(CancellationToken cancellation)
     {
-        OrleansJsonSerializerOptions json = services.GetRequiredService<IOptions<OrleansJsonSerializerOptions>>().Value;
-        json.JsonSerializerSettings.Converters.Add(new SymbolStorageConverter());
+        JsonSerializerSettings json = services.GetRequiredService<IOptions<OrleansJsonSerializerOptions>>().Value.JsonSerializerSettings;
+        var types = new StoredTypes(json.SerializationBinder ?? new DefaultSerializationBinder());
+        json.SerializationBinder = types;
+        json.Converters.Add(types);
+        json.Converters.Add(new SymbolStorageConverter());
         return Task.CompletedTask;
     }
 }

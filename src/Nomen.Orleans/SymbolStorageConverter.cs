@@ -30,6 +30,7 @@ internal sealed class SymbolStorageConverter : JsonConverter
     {
         JsonToken.Null => null,
         JsonToken.StartArray when objectType == typeof(SymbolSet) => ReadArray(reader),
+        JsonToken.StartObject when objectType == typeof(SymbolSet) => ReadCollection(reader),
         JsonToken.StartArray when ReadArray(reader) is [var only] => only,
         JsonToken.String when objectType == typeof(Symbol) => Intern(reader),
         _ => throw new JsonSerializationException($"A {objectType.Name} was expected at '{reader.Path}', but the token is of type {reader.TokenType}."),
@@ -37,6 +38,21 @@ internal sealed class SymbolStorageConverter : JsonConverter
 
     private static bool LooksLikeTime(string name) =>
         name.Length > 10 && char.IsDigit(name[0]) && name[10] == 'T' || name.StartsWith("/Date(", StringComparison.Ordinal);
+
+    // A collection of strings is stored with its type: {"$type": "…", "$values": ["a"]}.
+    private static SymbolSet ReadCollection(JsonReader reader)
+    {
+        SymbolSet? set = null;
+        while (reader.Read() && reader.Value is string property && reader.Read())
+        {
+            if (property == "$values" && reader.TokenType == JsonToken.StartArray)
+                set = ReadArray(reader);
+            else
+                reader.Skip();
+        }
+
+        return set ?? throw new JsonSerializationException($"A SymbolSet was expected at '{reader.Path}', but this object is no list of names.");
+    }
 
     private static SymbolSet ReadArray(JsonReader reader)
     {

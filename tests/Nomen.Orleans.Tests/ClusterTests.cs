@@ -1,6 +1,4 @@
 using System.Diagnostics;
-using System.Net;
-using System.Net.Sockets;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Hosting;
 using Nomen.Orleans.Silo;
@@ -15,7 +13,7 @@ public sealed class ClusterTests : IDisposable
     [Fact]
     public async Task Symbols_cross_two_silos_and_grain_storage_as_each_processs_own()
     {
-        int[] ports = FreePorts(4);
+        int[] ports = Ports.Free(4);
         await StartSilo(ports[0], ports[1], ports[0]);
         await StartSilo(ports[2], ports[3], ports[0]);
         HostApplicationBuilder builder = Host.CreateEmptyApplicationBuilder(null);
@@ -46,15 +44,6 @@ public sealed class ClusterTests : IDisposable
             silo.Kill();
             silo.Dispose();
         }
-    }
-
-    private static int[] FreePorts(int count)
-    {
-        TcpListener[] probes = [.. Enumerable.Range(0, count).Select(_ => new TcpListener(IPAddress.Loopback, 0))];
-        Array.ForEach(probes, probe => probe.Start());
-        int[] ports = [.. probes.Select(probe => ((IPEndPoint)probe.LocalEndpoint).Port)];
-        Array.ForEach(probes, probe => probe.Dispose());
-        return ports;
     }
 
     private async Task StartSilo(params int[] ports)

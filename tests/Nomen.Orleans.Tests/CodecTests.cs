@@ -28,6 +28,47 @@ public sealed class CodecTests : IDisposable
     }
 
     [Fact]
+    public void Sets_and_maps_stand_in_for_those_of_strings_and_the_other_way_round() => Generators.Name.Check(text =>
+    {
+        HashSet<string> strings = [.. text.Split('a')];
+        var lengths = strings.ToDictionary(name => name, name => (name, name.Length), StringComparer.Ordinal);
+        var (set, map, again, last) = Send<(HashSet<string>, Dictionary<string, (string, int)>, HashSet<string>, int), (SymbolSet, SymbolMap<(string, int)>, SymbolSet, int)>(
+            (strings, lengths, strings, 7));
+        Assert.Equal(strings.ToList(), set.Select(member => member.Name));
+        Assert.Equal(lengths.ToList(), map.Select(entry => KeyValuePair.Create(entry.Key.Name, entry.Value)));
+        Assert.Equal((set, 7), (again, last));
+
+        var back = Send<(SymbolSet, SymbolMap<(string, int)>, int), (HashSet<string>, Dictionary<Symbol, (string, int)>, int)>((set, map, 7));
+        Assert.Equal(strings, back.Item1);
+        Assert.Equal(map.ToList(), back.Item2.ToList());
+        Assert.Equal(7, back.Item3);
+    }, cases: 100);
+
+    [Fact]
+    public void Null_is_refused_as_a_member_and_a_map_may_hold_itself()
+    {
+        Assert.Throws<SerializerException>(() => Send<HashSet<string>, SymbolSet>([null]));
+        var map = new SymbolMap<object>();
+        map[Paid] = map;
+        Assert.All([Send<SymbolMap<object>, SymbolMap<object>>(map), _services.GetRequiredService<DeepCopier>().Copy(map)], copy => Assert.Same(copy, copy[Paid]));
+    }
+
+    [Fact]
+    public void What_release_1_1_wrote_is_read_whole()
+    {
+        const string Typed = "ICHoIAAFQQlwYWlkQAXDqeDgIeggAAXBC8AN4CEABSEAA8EN4MAB4ODBBSHoIODgIegg4CHg4MEPwQvg";
+        const string Untyped = "IAAJMQEwx1K6K05vbWVuLlN5bWJvbFNldCxOb21lbuggAAVBCXBhaWRABcOp4OAwAaMOWDKlTm9tZW4uU3ltYm9sTWFwYDFbW1N5c3RlbS5Db2xsZWN0aW9u"
+            + "cy5HZW5lcmljLkxpc3RgMVtbTm9tZW4uU3ltYm9sLE5vbWVuXV1dXSxOb21lbuggAAXBDcAP4CEABSEAA8EP4MAB4ODYAwdQAXftt0klTm9tZW4uU3ltYm9sLE5vbWVuCXBhaWTg";
+        var (set, map, sameSet, noSet, noMap, sameMap, text) = Serializer
+            .Deserialize<(SymbolSet, SymbolMap<List<Symbol>>, SymbolSet, SymbolSet, SymbolMap<int>, SymbolMap<List<Symbol>>, string)>(Convert.FromBase64String(Typed));
+        object[] objects = Serializer.Deserialize<object[]>(Convert.FromBase64String(Untyped));
+
+        Assert.Equal("[:paid, :é] {paid: [:é], é: nil} [] {} paid", $"{set} {map} {noSet} {noMap} {text}");
+        Assert.Equal((set, map), (sameSet, sameMap));
+        Assert.Equal("[:paid, :é] {paid: [:é], é: nil} [:paid, :é] paid", string.Join(' ', objects));
+    }
+
+    [Fact]
     public void A_name_past_the_limit_is_Orleanss_own_error() =>
         Assert.Throws<SerializerException>(() => Send<string, Symbol>(new string('x', 70_000)));
 
