@@ -10,6 +10,30 @@ public class MessagePackTests
     private static readonly MessagePackSerializerOptions Options = ContractlessStandardResolver.Options.WithSymbols();
 
     [Fact]
+    public void Symbols_are_keys_of_untrusted_data_wherever_strings_are()
+    {
+        MessagePackSecurity untrusted = MessagePackSecurity.UntrustedData.WithMaximumObjectGraphDepth(4);
+        byte[] map = MessagePackSerializer.ConvertFromJson("""{"paid":["paid"]}"""), list = MessagePackSerializer.ConvertFromJson("""["paid"]""");
+        foreach (var options in new[] { Options.WithSecurity(untrusted), ContractlessStandardResolver.Options.WithSecurity(untrusted).WithSymbols() })
+        {
+            T Read<T>(byte[] bytes) => MessagePackSerializer.Deserialize<T>(bytes, options);
+
+            Assert.Contains(Statuses.Paid, Read<Dictionary<Symbol, HashSet<Symbol>>>(map)[Statuses.Paid]);
+            Assert.Contains("paid", Read<IReadOnlyDictionary<Symbol, HashSet<string>>>(map)[Statuses.Paid]);
+            Assert.Single(Read<System.Collections.Concurrent.ConcurrentDictionary<Symbol, object>>(map));
+            Assert.True(Read<ISet<Symbol>>(list).Contains(Statuses.Paid));
+
+            // {a: 1}, with Ruby's extension type for the key.
+            byte[] fromRuby = Convert.FromHexString("81d4006101");
+            Assert.All([Read<Dictionary<object, object>>(fromRuby), (IDictionary<object, object>)Read<object>(fromRuby)], each => Assert.Equal([Symbol.Of("a")], each.Keys));
+
+            // The other limits still hold.
+            Assert.Throws<MessagePackSerializationException>(() => Read<Dictionary<Symbol, object>>(MessagePackSerializer.ConvertFromJson("""{"a":[[[[1]]]]}""")));
+            Assert.Throws<MessagePackSerializationException>(() => Read<Dictionary<Symbol, HashSet<Uri>>>(map));
+        }
+    }
+
+    [Fact]
     public void Any_name_comes_back_as_the_same_symbol_under_each_resolver()
     {
         MessagePackSerializerOptions[] resolvers =
