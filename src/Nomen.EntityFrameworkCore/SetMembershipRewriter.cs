@@ -1,39 +1,43 @@
 using System.Linq.Expressions;
 using System.Reflection;
-using Microsoft.EntityFrameworkCore.Diagnostics;
+using Microsoft.EntityFrameworkCore;
 using Microsoft.EntityFrameworkCore.Query;
 
 namespace Nomen.EntityFrameworkCore;
 
-/// <summary>Turns <c>Contains</c> of a <see cref="SymbolSet"/> or a closed set into LINQ's, which providers translate.</summary>
-internal sealed class SetMembershipRewriter : ExpressionVisitor, IQueryExpressionInterceptor
+/// <summary>Makes plain sequences of the sets, closed sets and keys of maps in a query. Providers know how to send only those.</summary>
+internal sealed class SetMembershipRewriter : ExpressionVisitor
 {
     private static readonly MethodInfo Contains = new Func<IEnumerable<Symbol>, Symbol, bool>(Enumerable.Contains).Method;
-
-    public Expression QueryCompilationStarting(Expression queryExpression, QueryExpressionEventData eventData) => Visit(queryExpression);
 
     protected override Expression VisitMethodCall(MethodCallExpression node)
     {
         bool testsSymbol = node is { Method.Name: nameof(SymbolSet.Contains), Arguments: [var only] } && only.Type == typeof(Symbol);
-        return testsSymbol && SetOf(node) is { } set
-            ? Expression.Call(Contains, set, Visit(node.Arguments[0]))
-            : base.VisitMethodCall(node);
+        if (testsSymbol && (ClosedSetOf(node) ?? AsSequence(node.Object)) is { } set)
+            return Expression.Call(Contains, set, Visit(node.Arguments[0]));
+
+        // A set that is compared with a column must stay one value, so only what is passed as a sequence changes.
+        IEnumerable<Expression> arguments = node.Arguments.Zip(node.Method.GetParameters(), (argument, parameter) =>
+            (parameter.ParameterType == typeof(IEnumerable<Symbol>) ? AsSequence(argument) : null) ?? Visit(argument));
+        return node.Update(Visit(node.Object), arguments);
     }
 
-    private static Expression? SetOf(MethodCallExpression call)
+    private static ConstantExpression? ClosedSetOf(MethodCallExpression call) =>
+        call.Method.IsStatic && call.Method.DeclaringType?.GetCustomAttribute<SymbolsAttribute>() is { } closed
+            ? Expression.Constant(closed.Names.Select(Symbol.Of).ToArray())
+            : null;
+
+    private static Expression? AsSequence(Expression? set) => set switch
     {
-        // Providers know how to send a sequence as a parameter, but not a set.
-        if (call.Method.DeclaringType == typeof(SymbolSet))
-        {
-            return call.Object switch
-            {
-                QueryParameterExpression parameter => new QueryParameterExpression(parameter.Name, typeof(IEnumerable<Symbol>)),
-                ConstantExpression { Value: SymbolSet set } => Expression.Constant(set.ToArray()),
-                _ => null,
-            };
-        }
+        UnaryExpression { NodeType: ExpressionType.Convert } boxed => AsSequence(boxed.Operand),
+        _ when set?.Type.Assembly != typeof(Symbol).Assembly => null,
+        QueryParameterExpression { TranslationMode: { } mode } parameter => new QueryParameterExpression(parameter.Name, typeof(IEnumerable<Symbol>), mode),
+        QueryParameterExpression parameter => new QueryParameterExpression(parameter.Name, typeof(IEnumerable<Symbol>)),
+        ConstantExpression { Value: IEnumerable<Symbol> members } => Expression.Constant(members.ToArray()),
 
-        SymbolsAttribute? closed = call.Method.IsStatic ? call.Method.DeclaringType?.GetCustomAttribute<SymbolsAttribute>() : null;
-        return closed is null ? null : Expression.Constant(closed.Names.Select(Symbol.Of).ToArray());
-    }
+        // EF.Constant, EF.Parameter and their kin.
+        MethodCallExpression { Method.IsGenericMethod: true, Arguments: [var inner] } call when call.Method.DeclaringType == typeof(EF) =>
+            AsSequence(inner) is { } sequence ? Expression.Call(call.Method.GetGenericMethodDefinition().MakeGenericMethod(sequence.Type), sequence) : null,
+        _ => null,
+    };
 }

@@ -1,5 +1,6 @@
 using Microsoft.EntityFrameworkCore.Diagnostics;
 using Microsoft.EntityFrameworkCore.Infrastructure;
+using Microsoft.EntityFrameworkCore.Metadata.Conventions.Infrastructure;
 using Microsoft.EntityFrameworkCore.Query;
 using Microsoft.EntityFrameworkCore.Storage;
 using Microsoft.Extensions.DependencyInjection;
@@ -15,7 +16,8 @@ internal sealed class SymbolOptionsExtension : IDbContextOptionsExtension
         .TryAdd<IRelationalTypeMappingSourcePlugin, SymbolTypeMappings>()
         .TryAdd<IMemberTranslatorPlugin, NameTranslator>()
         .TryAdd<IMethodCallTranslatorPlugin, NameTranslator>()
-        .TryAdd<IInterceptor, SetMembershipRewriter>();
+        .TryAdd<IConventionSetPlugin, StringConventions>()
+        .TryAdd<IInterceptor, QueryRewriter>();
 
     public void Validate(IDbContextOptions options)
     {

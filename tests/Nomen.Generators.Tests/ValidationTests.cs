@@ -38,6 +38,8 @@ public class ValidationTests
     [InlineData("""class C { void F([AllowedValues("a")] Symbol[] s) { } }""", true)]
     [InlineData("record R([AllowedSymbols(typeof(DayOfWeek))] Symbol S);", true)]
     [InlineData("record R([Required] Symbol S);", true)]
+    [InlineData("""record R([property: System.ComponentModel.DefaultValue("x")] Symbol S);""", true)]
+    [InlineData("""record R([System.ComponentModel.DefaultValue(typeof(Symbol), "x")] Symbol S, [System.ComponentModel.DefaultValue(null)] Symbol T);""", false)]
     [InlineData("""record R([Required][AllowedSymbols("a")] Symbol S, [Required] Symbol[] T, [Required] string U);""", false)]
     [InlineData("record R([MaxLength(9)] List<Symbol> S, [StringLength(9)] string T);", false)]
     public void Parameters_collections_and_sets_are_checked(string code, bool warns) => Assert.Equal(warns ? ["NOM107"] : [], new Build(Using + code).Ids);

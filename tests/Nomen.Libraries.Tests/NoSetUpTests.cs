@@ -22,6 +22,7 @@ public class NoSetUpTests
         ["YamlDotNet"] = ("new YamlDotNet.Serialization.Serializer().Serialize(model)", "new YamlDotNet.Serialization.Deserializer().Deserialize<Model>(stored)"),
         ["CsvHelper"] = ("Do(() => new CsvHelper.CsvWriter(TextWriter.Null, System.Globalization.CultureInfo.InvariantCulture).WriteRecord(model))", "new Model()"),
         ["XmlSerializer"] = ("Do(() => new System.Xml.Serialization.XmlSerializer(typeof(Model)).Serialize(Stream.Null, model))", "new Model()"),
+        ["linq2db"] = ("LinqToDB.DataExtensions.CreateTable<Model>(new LinqToDB.DataContext())", "new Model()"),
         ["DataContractSerializer"] = ("Do(() => new System.Runtime.Serialization.DataContractSerializer(typeof(Model)).WriteObject(Stream.Null, model))", "new Model()"),
     };
 
@@ -37,6 +38,7 @@ public class NoSetUpTests
     [InlineData("YamlDotNet", "refuses", "refuses", "refuses")]
     [InlineData("CsvHelper", "refuses", "warns", "warns")]
     [InlineData("XmlSerializer", "refuses", "refuses", "refuses")]
+    [InlineData("linq2db", "warns", "warns", "warns")]
     [InlineData("DataContractSerializer", "refuses", "refuses", "refuses")]
     public void No_library_loses_a_symbol_in_silence(string library, string symbol, string set, string map)
     {
@@ -95,6 +97,16 @@ public class NoSetUpTests
     {
         using var database = new Microsoft.Data.Sqlite.SqliteConnection("Data Source=:memory:");
         Assert.Same(Symbol.Of("paid"), Dapper.SqlMapper.QuerySingle<Row>(database, "select 'paid' as Status").Status);
+    }
+
+    [Fact]
+    public void Linq2db_does_make_no_column_for_a_symbol_until_it_is_told()
+    {
+        Assert.Empty(new LinqToDB.Mapping.MappingSchema().GetEntityDescriptor(typeof(Row)).Columns);
+        var told = new LinqToDB.Mapping.MappingSchema();
+        told.SetScalarType(typeof(Symbol));
+        Assert.Single(told.GetEntityDescriptor(typeof(Row)).Columns);
+        Assert.Empty(InApplication("new LinqToDB.Mapping.MappingSchema().SetScalarType(typeof(Symbol)); LinqToDB.DataExtensions.Insert(null!, order);").Diagnostics);
     }
 
     [Fact]

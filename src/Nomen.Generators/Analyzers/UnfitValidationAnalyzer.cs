@@ -14,7 +14,7 @@ internal sealed class UnfitValidationAnalyzer() : RuleAnalyzer(Rules.UnfitValida
 
     private static readonly string[] Checks =
     [
-        "AllowedValues", "DeniedValues", "Required", "StringLength", "MinLength", "MaxLength", "Length", "EmailAddress", "Url", "Phone",
+        "AllowedValues", "DeniedValues", "DefaultValue", "Required", "StringLength", "MinLength", "MaxLength", "Length", "EmailAddress", "Url", "Phone",
         "CreditCard", "FileExtensions", "Base64String",
     ];
 
@@ -29,6 +29,7 @@ internal sealed class UnfitValidationAnalyzer() : RuleAnalyzer(Rules.UnfitValida
 
         string name = type.Name.Replace("Attribute", "");
         string? fault = type.IsNomen("AllowedSymbolsAttribute") ? SetFault(attribute, context.SemanticModel)
+            : name == "DefaultValue" && type.IsIn("System.ComponentModel") ? DefaultFault(attribute, context.SemanticModel)
             : name == "Required" && ExpectsEmpty(attribute) ? null
             : type.IsIn(Annotations) ? TargetFault(name, context.SemanticModel.GetTypeInfo(DeclaredType(attribute.Parent?.Parent)!).Type)
             : null;
@@ -63,6 +64,13 @@ internal sealed class UnfitValidationAnalyzer() : RuleAnalyzer(Rules.UnfitValida
         && model.GetTypeInfo(given.Type).Type is { TypeKind: not TypeKind.Error } set
         && set.SetAttribute() is null
             ? $"needs a class with [Symbols], and '{set.Name}' has none"
+            : null;
+
+    private static string? DefaultFault(AttributeSyntax attribute, SemanticModel model) =>
+        attribute.ArgumentList?.Arguments is [{ Expression: var value }]
+        && model.GetConstantValue(value).Value is string name
+        && model.GetTypeInfo(DeclaredType(attribute.Parent?.Parent)!).Type.IsSymbol()
+            ? $"gives a string for a symbol, on which OpenAPI fails; write [DefaultValue(typeof(Symbol), {NameRules.Literal(name)})]"
             : null;
 
     private static string? TargetFault(string attribute, ITypeSymbol? target) => attribute switch

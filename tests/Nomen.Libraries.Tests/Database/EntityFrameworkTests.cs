@@ -143,7 +143,9 @@ public sealed class EntityFrameworkTests(PostgreSql server) : IClassFixture<Post
     public void Without_the_package_the_model_is_refused()
     {
         using var shop = new Single<Symbol>(new DbContextOptionsBuilder().UseSqlite(_memory).Options);
-        Assert.Contains("aSymbolNeedsAConverter", Assert.Throws<InvalidOperationException>(() => shop.Model).Message);
+        using var twin = new Shop<Symbol>(new DbContextOptionsBuilder().UseSqlite(_memory).Options);
+        Assert.All<DbContext>([shop, twin], context =>
+            Assert.Matches("UseSymbols.*Nomen_EntityFrameworkCore", Assert.Throws<InvalidOperationException>(() => context.Model).Message));
     }
 
     public void Dispose() => _memory.Dispose();

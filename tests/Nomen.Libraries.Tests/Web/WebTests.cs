@@ -27,6 +27,8 @@ public sealed class WebTests : IAsyncLifetime, IDisposable
         _app = builder.Build();
         _app.MapPost("/minimal", (Ticket ticket) => ticket.Status);
         _app.MapGet("/minimal", ([AllowedSymbols(typeof(Statuses))] Symbol status, [AllowedSymbols(typeof(Statuses))] Symbol[] others) => status);
+        _app.MapPost("/minimal/form", ([FromForm, AllowedSymbols(typeof(Statuses))] Symbol status, [FromForm] string note) => status);
+        _app.MapPost("/minimal/single", ([FromForm, AllowedSymbols(typeof(Statuses))] Symbol status) => status);
         _app.MapGet("/totals", () => new SymbolMap<SymbolSet>());
         _app.MapControllers();
         _app.MapOpenApi();
@@ -75,6 +77,7 @@ public sealed class WebTests : IAsyncLifetime, IDisposable
     [InlineData("set", $$$"""{"uniqueItems":true,"type":["null","array"],"items":{"enum":{{{Choices}}},"type":"string"}}""")]
     [InlineData("counts", """{"type":["null","object"],"properties":{"pending":{"type":"boolean"},"paid":{"type":"boolean"},"shipped":{"type":"boolean"}},"additionalProperties":false}""")]
     [InlineData("aliases", """{"type":["null","object"],"additionalProperties":{"type":"array","items":{"type":"string"}}}""")]
+    [InlineData("lane", """{"type":["null","string"],"default":"slow"}""")]
     [InlineData("extra", """{"type":["null","object"]}""")]
     public async Task OpenAPI_describes_a_member(string member, string expected) =>
         AssertJson(expected, (await Document())["components"]["schemas"]["Ticket"]["properties"][member]);
@@ -92,6 +95,14 @@ public sealed class WebTests : IAsyncLifetime, IDisposable
 
         static JsonNode Result(JsonNode operation) => operation["responses"]["200"]["content"]["application/json"]["schema"];
     }
+
+    [Theory]
+    [InlineData("/minimal/form")]
+    [InlineData("/minimal/single")]
+    [InlineData("/mvc/form")]
+    public async Task OpenAPI_lists_the_choices_of_a_forms_field(string path) => Assert.All(
+        (await Document())["paths"][path]["post"]["requestBody"]["content"].AsObject(),
+        media => AssertJson($$"""{"enum":{{Choices}},"type":"string"}""", (media.Value["schema"]["allOf"]?[0] ?? media.Value["schema"])["properties"]["status"]));
 
     private static void AssertJson(string expected, JsonNode actual) => Assert.True(JsonNode.DeepEquals(JsonNode.Parse(expected), actual), actual.ToJsonString());
 
@@ -123,6 +134,9 @@ public sealed record Ticket([AllowedSymbols(typeof(Statuses))] Symbol Status)
 
     public Dictionary<Symbol, Symbol[]>? Aliases { get; init; }
 
+    [System.ComponentModel.DefaultValue(typeof(Symbol), "slow")]
+    public Symbol? Lane { get; init; }
+
     public RubyHash? Extra { get; init; }
 }
 
@@ -132,6 +146,9 @@ public sealed class TicketsController : ControllerBase
 {
     [HttpPost]
     public ActionResult<Symbol> Post(Ticket ticket) => Ok(ticket.Status);
+
+    [HttpPost("form")]
+    public ActionResult<Symbol> Form([FromForm, AllowedSymbols(typeof(Statuses))] Symbol status, [FromForm] string note) => Ok(status);
 
     [HttpGet]
     public ActionResult<Symbol> Get([AllowedSymbols(typeof(Statuses))] Symbol status, [FromQuery, AllowedSymbols(typeof(Statuses))] Symbol[] others) => Ok(status);
