@@ -25,12 +25,12 @@ public sealed class Feed : IDisposable
     public string Reference(string package) => $"""<PackageReference Include="{package}" Version="{_version}" />""";
 
     /// <summary>Writes a project with no set-up beyond where its packages are.</summary>
-    public string NewProject(string name, string properties, string items, string source)
+    public string NewProject(string name, string properties, string items, string source, string sdk = "Microsoft.NET.Sdk")
     {
         string folder = Directory.CreateDirectory(Path.Combine(Root, name)).FullName;
         File.WriteAllText(Path.Combine(folder, "Program.cs"), source);
         File.WriteAllText(Path.Combine(folder, $"{name}.csproj"), $"""
-            <Project Sdk="Microsoft.NET.Sdk">
+            <Project Sdk="{sdk}">
               <PropertyGroup>
                 <TargetFramework>net10.0</TargetFramework>
                 <ImplicitUsings>enable</ImplicitUsings>

@@ -3,7 +3,7 @@ using System.IO.Compression;
 
 namespace Nomen.Package.Tests;
 
-public class PackageTests(Feed feed) : IClassFixture<Feed>
+public partial class PackageTests(Feed feed) : IClassFixture<Feed>
 {
     private const string Executable = "<OutputType>Exe</OutputType>";
     private const string PrintsImmortal = """Console.WriteLine(Nomen.Symbol.Of("x").IsImmortal);""";
