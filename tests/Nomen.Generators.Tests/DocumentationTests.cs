@@ -22,6 +22,15 @@ public class DocumentationTests
     }
 
     [Fact]
+    public void The_memory_sample_saves_what_the_README_says()
+    {
+        // In a process of its own, since it measures the whole heap.
+        string output = System.Text.Encoding.UTF8.GetString(Tools.Run("dotnet", [Path.Combine(AppContext.BaseDirectory, "Memory.dll")]));
+        int[] megabytes = [.. output.Split([' ', '\n']).Where(word => word is [>= '0' and <= '9', ..]).Select(int.Parse)];
+        Assert.InRange(megabytes[0] - megabytes[1], 24, 26);
+    }
+
+    [Fact]
     public void The_tour_runs_to_its_end()
     {
         string[] output = OutputOf(Assembly.Load("Tour"));

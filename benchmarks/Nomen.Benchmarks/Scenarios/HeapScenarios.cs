@@ -19,7 +19,7 @@ internal static class HeapScenarios
 
     private static string Compare(Func<object> fill) => Programs.InTemporaryFolder(folder =>
     {
-        string dump = Path.Combine(folder, "dump"), released = LastRelease.BuildTool();
+        string dump = Path.Combine(folder, "dump"), released = LastRelease.Build("Nomen.Cli");
         long heapBytes = Dump(fill, dump);
         GC.Collect(2, GCCollectionMode.Aggressive, blocking: true, compacting: true);
 

@@ -15,29 +15,29 @@ internal sealed class LastRelease : AssemblyLoadContext
     private static readonly string Repository = Run(AppContext.BaseDirectory, "git", "rev-parse", "--show-toplevel").Trim();
     private static readonly string Folder = Path.Combine(Repository, "artifacts", "releases", Version);
     private static readonly string Output = Path.Combine(Folder, "out");
-    private static readonly Lazy<Assembly> Jobs = new(() => new LastRelease().LoadFromAssemblyPath(Build()));
+    private static readonly Lazy<Assembly> Jobs = new(() => new LastRelease().LoadFromAssemblyPath(BuildJobs()));
 
     /// <summary>The release's copy of a method of a class in Compared.</summary>
     public static TMethod Of<TMethod>(TMethod today) where TMethod : Delegate =>
         Jobs.Value.GetType(today.Method.DeclaringType!.FullName!)!.GetMethod(today.Method.Name)!.CreateDelegate<TMethod>();
 
-    /// <summary>The release's <c>nomen</c>, as an assembly to run.</summary>
-    public static string BuildTool()
+    /// <summary>The assembly of one of the release's projects.</summary>
+    public static string Build(string project)
     {
-        string tool = Path.Combine(Folder, "tool", "Nomen.Cli.dll");
-        if (!File.Exists(tool))
+        string assembly = Path.Combine(Folder, project, $"{project}.dll");
+        if (!File.Exists(assembly))
         {
             Extract();
-            Run(Folder, "dotnet", "build", "src/Nomen.Cli", "--configuration", "Release", "--output", "tool", "--disable-build-servers");
+            Run(Folder, "dotnet", "build", $"src/{project}", "--configuration", "Release", "--output", project, "--disable-build-servers");
         }
 
-        return tool;
+        return assembly;
     }
 
     protected override Assembly? Load(AssemblyName assemblyName) =>
         assemblyName.Name == "Nomen" ? LoadFromAssemblyPath(Path.Combine(Output, "Nomen.dll")) : null;
 
-    private static string Build()
+    private static string BuildJobs()
     {
         string jobs = Path.Combine(Output, "Jobs.dll");
         if (File.GetLastWriteTimeUtc(jobs) > File.GetLastWriteTimeUtc(typeof(LastRelease).Assembly.Location))

@@ -14,7 +14,8 @@ internal static class ScenarioRunner
     private static readonly Scenario[] All =
     [
         .. HitScenarios.All, .. TableScenarios.All, .. WriterScenarios.All, .. ReleaseScenarios.All,
-        .. JsonScenarios.All, .. SharingScenarios.All, .. DatabaseScenarios.All, .. ScanScenarios.All, .. HeapScenarios.All, .. RubyScenarios.All, .. BuildScenarios.All,
+        .. JsonScenarios.All, .. SharingScenarios.All, .. DatabaseScenarios.All, .. ScanScenarios.All, .. HeapScenarios.All,
+        .. RubyScenarios.All, .. BuildScenarios.All, .. AnalyzerScenarios.All,
     ];
 
     public static void RunHere(string name) => Console.WriteLine($"{name,-34}{All.Single(scenario => scenario.Name == name).Measure()}");

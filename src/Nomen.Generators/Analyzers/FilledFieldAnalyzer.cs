@@ -14,6 +14,8 @@ internal sealed class FilledFieldAnalyzer() : RuleAnalyzer(Rules.SetterBypassed)
 {
     private const string EntityFramework = "Microsoft.EntityFrameworkCore";
 
+    protected override Topics Topic => Topics.None;
+
     protected override void Register(CompilationStartAnalysisContext context)
     {
         if (context.Compilation.GetTypeByMetadataName($"{EntityFramework}.DbContext") is null)

@@ -17,10 +17,13 @@ internal abstract class RuleAnalyzer(params DiagnosticDescriptor[] rules) : Diag
             ReadsRazor ? GeneratedCodeAnalysisFlags.Analyze | GeneratedCodeAnalysisFlags.ReportDiagnostics : GeneratedCodeAnalysisFlags.None);
         context.RegisterCompilationStartAction(start =>
         {
-            if (Mentions.MayUseNomen(start.Compilation, start.CancellationToken))
+            if (Mentions.In(start.Compilation).HasFlag(Topics.Nomen | Topic))
                 Register(start);
         });
     }
+
+    /// <summary>What a project must mention, beside Nomen, for this to run.</summary>
+    protected virtual Topics Topic => Topics.Symbols;
 
     /// <summary>Whether it also looks at generated code, which is what a Razor file is to the compiler.</summary>
     protected virtual bool ReadsRazor => false;

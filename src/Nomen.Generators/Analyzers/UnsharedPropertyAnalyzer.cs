@@ -11,7 +11,20 @@ namespace Nomen.Generators.Analyzers;
 [DiagnosticAnalyzer(LanguageNames.CSharp)]
 internal sealed class UnsharedPropertyAnalyzer() : RuleAnalyzer(Rules.NotPartial, Rules.UnfitForSharing, Rules.SetterBypassed)
 {
-    protected override void Register(CompilationStartAnalysisContext context) => context.RegisterSyntaxNodeAction(Check, SyntaxKind.Attribute);
+    protected override Topics Topic => Topics.SharedStrings;
+
+    // Binding an attribute is slow, so its name is looked at first, unless there may be an alias for it.
+    protected override void Register(CompilationStartAnalysisContext context)
+    {
+        bool mayHaveAlias = Mentions.In(context.Compilation).HasFlag(Topics.SharedAlias);
+        context.RegisterSyntaxNodeAction(
+            each =>
+            {
+                if (mayHaveAlias || ((AttributeSyntax)each.Node).Name.GetLastToken().ValueText == "SharedString")
+                    Check(each);
+            },
+            SyntaxKind.Attribute);
+    }
 
     private static void Check(SyntaxNodeAnalysisContext context)
     {

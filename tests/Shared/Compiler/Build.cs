@@ -75,7 +75,7 @@ internal sealed class Build
     public Assembly Load(AssemblyLoadContext context) => context.LoadFromStream(new MemoryStream(Emit()));
 
     private static bool IsTooling(string file) =>
-        file is "Nomen.Generators.dll" or "Nomen.CodeFixes.dll" or "Tour.dll" or "ConfigDsl.dll" or "Orders.dll"
+        file is "Nomen.Generators.dll" or "Nomen.CodeFixes.dll" or "Tour.dll" or "ConfigDsl.dll" or "Orders.dll" or "Memory.dll"
         || file.Contains("Test") || file.StartsWith("Microsoft.CodeAnalysis", StringComparison.Ordinal) || file.StartsWith("test", StringComparison.Ordinal);
 
     private byte[] Emit()
