@@ -20,7 +20,7 @@ internal sealed class Roots
                 Locals.Add(new(method, root.Object.Address));
         }
 
-        Likely = [.. threads.Where(thread => thread.GCMode == GCMode.Cooperative).SelectMany(thread => RunningThread.MayHold(thread, memory))];
+        Likely = [.. threads.Where(thread => thread.GCMode == GCMode.Cooperative).SelectMany(RunningThread.MayHold)];
 
         Handle[] handles = [.. Handle.AllOf(runtime, memory)];
         Dependents = [.. handles.Where(handle => handle.Key != 0)];

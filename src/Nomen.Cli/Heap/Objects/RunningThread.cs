@@ -1,6 +1,5 @@
 using System.Runtime.InteropServices;
 using Microsoft.Diagnostics.Runtime;
-using Nomen.Cli.Heap.Dumps;
 
 namespace Nomen.Cli.Heap.Objects;
 
@@ -13,32 +12,36 @@ internal static class RunningThread
 {
     private const int ContextSize = 4096, MaxStack = 1 << 20;
 
-    public static IEnumerable<ulong> MayHold(ClrThread thread, DumpMemory memory)
+    public static IEnumerable<ulong> MayHold(ClrThread thread)
     {
         ClrHeap heap = thread.Runtime.Heap;
-        ulong[] registers = RegistersOf(thread, memory.PointerSize);
+        IDataReader dump = thread.Runtime.DataTarget.DataReader;
+        byte[] registers = new byte[ContextSize];
+        dump.GetThreadContext(thread.OSThreadId, contextFlags: uint.MaxValue, registers);
 
-        // One of the registers is the stack pointer, and the lowest that lies in the stack is at or below it.
-        var stack = new MemoryRange(Math.Min(thread.StackLimit, thread.StackBase), thread.StackBase);
-        ulong top = registers.Where(stack.Contains).DefaultIfEmpty(stack.End).Min() / memory.PointerSize * memory.PointerSize;
-        HashSet<ulong> words = [.. registers];
-        for (ulong place = top; place < Math.Min(stack.End, top + MaxStack); place += memory.PointerSize)
-            words.Add(memory.Pointer(place));
+        // Only on Windows does ClrMD know where a stack ends. Elsewhere, reading stops at the gap that follows it.
+        ulong top = StackPointerIn(registers, dump.Architecture);
+        byte[] stack = new byte[thread.StackBase > top ? Math.Min(thread.StackBase - top, MaxStack) : MaxStack];
+        int read = dump.Read(top, stack);
 
         return
-            from word in words
+            from word in WordsIn(registers, dump.PointerSize).Union(WordsIn(stack.AsSpan(0, read), dump.PointerSize))
             where heap.GetSegmentByAddress(word) is not null
             let around = heap.FindPreviousObjectOnSegment(word + 1)
             where around.IsValid && !around.IsFree && word < around.Address + around.Size
             select around.Address;
     }
 
-    private static ulong[] RegistersOf(ClrThread thread, uint pointerSize)
+    private static ulong StackPointerIn(byte[] registers, Architecture architecture) => architecture switch
     {
-        byte[] context = new byte[ContextSize];
-        thread.Runtime.DataTarget.DataReader.GetThreadContext(thread.OSThreadId, contextFlags: uint.MaxValue, context);
-        return pointerSize == 8
-            ? MemoryMarshal.Cast<byte, ulong>(context).ToArray()
-            : Array.ConvertAll(MemoryMarshal.Cast<byte, uint>(context).ToArray(), word => (ulong)word);
-    }
+        Architecture.X64 => MemoryMarshal.Read<AMD64Context>(registers).Rsp,
+        Architecture.Arm64 => MemoryMarshal.Read<Arm64Context>(registers).Sp,
+        Architecture.X86 => MemoryMarshal.Read<X86Context>(registers).Esp,
+        Architecture.Arm => MemoryMarshal.Read<ArmContext>(registers).Sp,
+        _ => 0,
+    };
+
+    private static ulong[] WordsIn(ReadOnlySpan<byte> bytes, int pointerSize) => pointerSize == 8
+        ? MemoryMarshal.Cast<byte, ulong>(bytes).ToArray()
+        : Array.ConvertAll(MemoryMarshal.Cast<byte, uint>(bytes).ToArray(), word => (ulong)word);
 }
