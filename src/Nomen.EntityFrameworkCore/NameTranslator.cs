@@ -20,7 +20,10 @@ internal sealed class NameTranslator(ISqlExpressionFactory sql, IRelationalTypeM
         member.Name == nameof(Symbol.Name) && member.DeclaringType == typeof(Symbol) ? TextOf(instance) : null;
 
     public SqlExpression? Translate(
-        SqlExpression? instance, MethodInfo method, IReadOnlyList<SqlExpression> arguments, IDiagnosticsLogger<DbLoggerCategory.Query> logger)
+        SqlExpression? instance,
+        MethodInfo method,
+        IReadOnlyList<SqlExpression> arguments,
+        IDiagnosticsLogger<DbLoggerCategory.Query> logger)
     {
         if (method == NpgsqlRewriter.Typed)
             return sql.Convert(sql.ApplyDefaultTypeMapping(arguments[0]), typeof(Symbol), mappings.FindMapping(typeof(Symbol)));

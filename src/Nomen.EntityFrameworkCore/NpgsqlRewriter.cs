@@ -12,7 +12,8 @@ internal sealed class NpgsqlRewriter : ExpressionVisitor
     /// <summary>Stands for a constant with its type spelled out in SQL, as a function that takes any type needs it.</summary>
     public static readonly MethodInfo Typed = new Func<Symbol, Symbol>(Itself).Method;
 
-    private static readonly MethodInfo Where = new Func<IEnumerable<Symbol>, Func<Symbol, bool>, IEnumerable<Symbol>>(Enumerable.Where).Method;
+    private static readonly MethodInfo Where =
+        new Func<IEnumerable<Symbol>, Func<Symbol, bool>, IEnumerable<Symbol>>(Enumerable.Where).Method;
     private static readonly MethodInfo Contains = new Func<IEnumerable<Symbol>, Symbol, bool>(Enumerable.Contains).Method;
 
     protected override Expression VisitMethodCall(MethodCallExpression node)
@@ -38,14 +39,18 @@ internal sealed class NpgsqlRewriter : ExpressionVisitor
     // Entity Framework Core makes a Contains of Any(item => item == constant).
     protected override Expression VisitBinary(BinaryExpression node) => node switch
     {
-        { Left: ParameterExpression, Right: ConstantExpression { Value: Symbol } } => node.Update(node.Left, node.Conversion, Expression.Call(Typed, node.Right)),
-        { Left: ConstantExpression { Value: Symbol }, Right: ParameterExpression } => node.Update(Expression.Call(Typed, node.Left), node.Conversion, node.Right),
+        { Left: ParameterExpression, Right: ConstantExpression { Value: Symbol } } =>
+            node.Update(node.Left, node.Conversion, Expression.Call(Typed, node.Right)),
+        { Left: ConstantExpression { Value: Symbol }, Right: ParameterExpression } =>
+            node.Update(Expression.Call(Typed, node.Left), node.Conversion, node.Right),
         _ => base.VisitBinary(node),
     };
 
     private static Symbol Itself(Symbol symbol) => symbol;
 
-    private static bool IsParameter(Expression list) => list is QueryParameterExpression && list.Type.IsAssignableTo(typeof(IEnumerable<Symbol>));
+    private static bool IsParameter(Expression list) => list is QueryParameterExpression && HasSymbols(list);
+
+    private static bool HasSymbols(Expression list) => list.Type.IsAssignableTo(typeof(IEnumerable<Symbol>));
 
     // A filter makes rows of a parameter, and those are converted one by one.
     private static Expression Beside(Expression column, Expression list)
@@ -63,5 +68,5 @@ internal sealed class NpgsqlRewriter : ExpressionVisitor
 
     /// <summary>The member that a lambda does nothing but search for its parameter.</summary>
     private static MemberExpression? ListIn(LambdaExpression test) =>
-        SearchOf(test.Body) is (MemberExpression list, var item) && item == test.Parameters[0] && list.Type.IsAssignableTo(typeof(IEnumerable<Symbol>)) ? list : null;
+        SearchOf(test.Body) is (MemberExpression list, var item) && item == test.Parameters[0] && HasSymbols(list) ? list : null;
 }

@@ -8,7 +8,7 @@ internal sealed class QueryRewriter : IQueryExpressionInterceptor
 {
     public Expression QueryCompilationStarting(Expression queryExpression, QueryExpressionEventData eventData)
     {
-        Expression query = new TextRewriter().Visit(new SetMembershipRewriter().Visit(queryExpression));
+        Expression query = new TextRewriter(eventData.Context?.Model).Visit(new SetMembershipRewriter().Visit(queryExpression));
         return eventData.Context?.Database.ProviderName == NpgsqlRewriter.Provider ? new NpgsqlRewriter().Visit(query) : query;
     }
 }

@@ -31,13 +31,16 @@ internal sealed class SetMembershipRewriter : ExpressionVisitor
     {
         UnaryExpression { NodeType: ExpressionType.Convert } boxed => AsSequence(boxed.Operand),
         _ when set?.Type.Assembly != typeof(Symbol).Assembly => null,
-        QueryParameterExpression { TranslationMode: { } mode } parameter => new QueryParameterExpression(parameter.Name, typeof(IEnumerable<Symbol>), mode),
+        QueryParameterExpression { TranslationMode: { } mode } parameter =>
+            new QueryParameterExpression(parameter.Name, typeof(IEnumerable<Symbol>), mode),
         QueryParameterExpression parameter => new QueryParameterExpression(parameter.Name, typeof(IEnumerable<Symbol>)),
         ConstantExpression { Value: IEnumerable<Symbol> members } => Expression.Constant(members.ToArray()),
 
         // EF.Constant, EF.Parameter and their kin.
         MethodCallExpression { Method.IsGenericMethod: true, Arguments: [var inner] } call when call.Method.DeclaringType == typeof(EF) =>
-            AsSequence(inner) is { } sequence ? Expression.Call(call.Method.GetGenericMethodDefinition().MakeGenericMethod(sequence.Type), sequence) : null,
+            AsSequence(inner) is { } sequence
+                ? Expression.Call(call.Method.GetGenericMethodDefinition().MakeGenericMethod(sequence.Type), sequence)
+                : null,
         _ => null,
     };
 }

@@ -11,7 +11,10 @@ internal sealed class StringConventions : IConventionSetPlugin, IModelFinalizing
     private const string SampleName = "Nomen_SampleOfString";
 
     private static readonly string[] Facets =
-        ["MaxLength", "Unicode", RelationalAnnotationNames.ColumnType, RelationalAnnotationNames.Collation, RelationalAnnotationNames.IsFixedLength];
+    [
+        "MaxLength", "Unicode",
+        RelationalAnnotationNames.ColumnType, RelationalAnnotationNames.Collation, RelationalAnnotationNames.IsFixedLength,
+    ];
 
     // First, as later conventions look up the columns' types.
     public ConventionSet ModifyConventions(ConventionSet conventionSet)

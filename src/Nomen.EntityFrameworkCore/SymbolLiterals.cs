@@ -56,7 +56,8 @@ internal sealed class SymbolLiterals : IDesignTimeServices
         [Obsolete("As in the interface.")]
         public CoreTypeMapping? FindMapping(MemberInfo member) => others.FindMapping(member);
 
-        public CoreTypeMapping? FindMapping(MemberInfo member, IModel model, bool useAttributes) => others.FindMapping(member, model, useAttributes);
+        public CoreTypeMapping? FindMapping(MemberInfo member, IModel model, bool useAttributes) =>
+            others.FindMapping(member, model, useAttributes);
 
         public CoreTypeMapping? FindMapping(Type type, IModel model, CoreTypeMapping? elementMapping = null) =>
             others.FindMapping(type, model, elementMapping);

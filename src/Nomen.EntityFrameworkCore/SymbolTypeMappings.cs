@@ -17,7 +17,8 @@ internal sealed class SymbolTypeMappings(IServiceProvider services) : IRelationa
     private static readonly ValueComparer<Symbol> Comparer = new((left, right) => left == right, symbol => symbol.GetHashCode(), symbol => symbol);
 
     private static readonly ValueComparer<Symbol> CaselessComparer = new(
-        (left, right) => left == right || (left != null && right != null && string.Equals(left.Name, right.Name, StringComparison.OrdinalIgnoreCase)),
+        (left, right) => left == right
+            || (left != null && right != null && string.Equals(left.Name, right.Name, StringComparison.OrdinalIgnoreCase)),
         symbol => StringComparer.OrdinalIgnoreCase.GetHashCode(symbol.Name),
         symbol => symbol);
 
@@ -61,8 +62,10 @@ internal sealed class SymbolTypeMappings(IServiceProvider services) : IRelationa
         RelationalTypeMapping? key = column.IsKey && source is RelationalTypeMappingSource provider
             ? AskProvider(provider, column.WithConverter(new(typeof(Symbol), typeof(string), _ => Converter)))
             : null;
-        return key is { Converter: null }
-            ? key
-            : source.FindMapping(typeof(string), column.StoreTypeName, column.IsKeyOrIndex, column.IsUnicode, column.Size, column.IsRowVersion, column.IsFixedLength);
+        if (key is { Converter: null })
+            return key;
+
+        return source.FindMapping(
+            typeof(string), column.StoreTypeName, column.IsKeyOrIndex, column.IsUnicode, column.Size, column.IsRowVersion, column.IsFixedLength);
     }
 }

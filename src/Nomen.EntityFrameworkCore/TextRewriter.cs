@@ -1,15 +1,16 @@
 using System.Linq.Expressions;
 using Microsoft.EntityFrameworkCore;
+using Microsoft.EntityFrameworkCore.Metadata;
 
 namespace Nomen.EntityFrameworkCore;
 
 /// <summary>Asks of a symbol's name what a query asks of the symbol as text, since providers translate that for strings.</summary>
-internal sealed class TextRewriter : ExpressionVisitor
+internal sealed class TextRewriter(IModel? model) : ExpressionVisitor
 {
     protected override Expression VisitMethodCall(MethodCallExpression node)
     {
-        bool takesText = node is { Method.Name: nameof(Symbol.StartsWith) or nameof(Symbol.EndsWith), Arguments: [var only] } && only.Type == typeof(string);
-        return takesText && IsStored(node.Object)
+        bool takesText = node.Arguments is [var only] && only.Type == typeof(string);
+        return node.Method.Name is nameof(Symbol.StartsWith) or nameof(Symbol.EndsWith) && takesText && IsStored(node.Object)
             ? Expression.Call(NameOf(node.Object!), typeof(string).GetMethod(node.Method.Name, [typeof(string)])!, Visit(node.Arguments[0]))
             : base.VisitMethodCall(node);
     }
@@ -32,10 +33,16 @@ internal sealed class TextRewriter : ExpressionVisitor
             : base.VisitBinary(node);
     }
 
-    // A symbol that a method makes is computed on the client, where a string's answers differ: it compares by culture.
-    private static bool IsStored(Expression? symbol) => symbol?.Type == typeof(Symbol) && symbol switch
+    private static bool HasColumn(IEntityType entity, MemberExpression member) =>
+        SymbolTypeMappings.StoresName(entity.FindProperty(member.Member.Name)?.FindRelationalTypeMapping());
+
+    // Any other symbol is computed on the client, where a string's answers differ: it compares by culture.
+    private bool IsStored(Expression? symbol) => symbol?.Type == typeof(Symbol) && symbol switch
     {
-        MethodCallExpression call => call.Method.DeclaringType is { } owner && (owner == typeof(EF) || owner.Namespace is "System.Linq" or "System.Collections.Generic"),
+        MethodCallExpression { Method.DeclaringType.Namespace: "System.Linq" or "System.Collections.Generic" } => true,
+        MethodCallExpression call => call.Method.DeclaringType == typeof(EF),
+        MemberExpression { Expression.Type: var owner } member =>
+            model?.FindEntityTypes(owner).All(entity => HasColumn(entity, member)) != false,
         BinaryExpression { NodeType: ExpressionType.Coalesce } either => IsStored(either.Left) && IsStored(either.Right),
         ConditionalExpression choice => IsStored(choice.IfTrue) && IsStored(choice.IfFalse),
         _ => symbol is not (UnaryExpression or InvocationExpression),

@@ -16,8 +16,7 @@ internal sealed class SymbolKeys : MessagePackSecurity
         : base(limits) => _others = others;
 
     /// <summary>Whether a type is a collection that may hash symbols.</summary>
-    public static bool AreIn(Type type) =>
-        !type.IsArray && type.GetInterfaces().Append(type).Any(each => each.GenericTypeArguments is [var key, ..] && key.IsAssignableFrom(typeof(Symbol)));
+    public static bool AreIn(Type type) => !type.IsArray && type.GetInterfaces().Append(type).Any(MayHaveSymbolKeys);
 
     // As late as this, because the security may be chosen after WithSymbols().
     public static MessagePackSerializerOptions Allowed(MessagePackSerializerOptions options) =>
@@ -26,18 +25,28 @@ internal sealed class SymbolKeys : MessagePackSecurity
             : options;
 
     // The comparer for objects asks its own security about each key's type, so it must be this one's.
-    protected override IEqualityComparer<T> GetHashCollisionResistantEqualityComparer<T>() =>
-        typeof(T) == typeof(Symbol) ? EqualityComparer<T>.Default
-        : typeof(T) == typeof(object) && _others.GetType() == typeof(MessagePackSecurity) ? base.GetHashCollisionResistantEqualityComparer<T>()
-        : _others.GetEqualityComparer<T>();
+    protected override IEqualityComparer<T> GetHashCollisionResistantEqualityComparer<T>()
+    {
+        if (typeof(T) == typeof(Symbol))
+            return EqualityComparer<T>.Default;
+
+        bool isUsersOwn = _others.GetType() != typeof(MessagePackSecurity);
+        return typeof(T) == typeof(object) && !isUsersOwn
+            ? base.GetHashCollisionResistantEqualityComparer<T>()
+            : _others.GetEqualityComparer<T>();
+    }
 
     protected override MessagePackSecurity Clone() => new SymbolKeys(this, _others);
+
+    private static bool MayHaveSymbolKeys(Type type) => type.GenericTypeArguments is [var key, ..] && key.IsAssignableFrom(typeof(Symbol));
 }
 
 /// <summary>Reads a collection with <see cref="SymbolKeys"/>.</summary>
 internal sealed class KeyedFormatter<T>(IMessagePackFormatter<T> inner) : IMessagePackFormatter<T>
 {
-    public T Deserialize(ref MessagePackReader reader, MessagePackSerializerOptions options) => inner.Deserialize(ref reader, SymbolKeys.Allowed(options));
+    public T Deserialize(ref MessagePackReader reader, MessagePackSerializerOptions options) =>
+        inner.Deserialize(ref reader, SymbolKeys.Allowed(options));
 
-    public void Serialize(ref MessagePackWriter writer, T value, MessagePackSerializerOptions options) => inner.Serialize(ref writer, value, options);
+    public void Serialize(ref MessagePackWriter writer, T value, MessagePackSerializerOptions options) =>
+        inner.Serialize(ref writer, value, options);
 }

@@ -40,5 +40,6 @@ internal static class CollectionFormat
     public static T[] ReadOlderArray<T, TInput>(ref Reader<TInput> reader, IFieldCodec<T[]> codec) =>
         codec.ReadValue(ref reader, reader.ReadFieldHeader()) ?? [];
 
-    public static Symbol Required(Symbol? symbol) => symbol ?? throw new SerializerException("A SymbolSet or a SymbolMap cannot have null as a key.");
+    public static Symbol Required(Symbol? symbol) =>
+        symbol ?? throw new SerializerException("A SymbolSet or a SymbolMap cannot have null as a key.");
 }

@@ -51,7 +51,8 @@ internal sealed class SymbolStorageConverter : JsonConverter
                 reader.Skip();
         }
 
-        return set ?? throw new JsonSerializationException($"A SymbolSet was expected at '{reader.Path}', but this object is no list of names.");
+        return set
+            ?? throw new JsonSerializationException($"A SymbolSet was expected at '{reader.Path}', but this object is no list of names.");
     }
 
     private static SymbolSet ReadArray(JsonReader reader)

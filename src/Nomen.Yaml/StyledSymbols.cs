@@ -22,7 +22,7 @@ internal sealed class StyledSymbols(IEventEmitter next) : ChainedEventEmitter(ne
         progress.Waiting = symbol;
         serializer(new StandIn(), typeof(StandIn));
         if (progress.Waiting is not null)
-            throw new YamlException("Another converter or event emitter took a symbol's place; register SymbolYamlConverter instead of WithSymbols().");
+            throw new YamlException("Another converter took a symbol's place; register SymbolYamlConverter instead of WithSymbols().");
     }
 
     public override void Emit(ScalarEventInfo eventInfo, IEmitter emitter)

@@ -13,23 +13,29 @@ internal sealed class HeapCommand(Terminal terminal)
         Arity = ArgumentArity.ZeroOrOne,
     };
 
-    private readonly Option<int?> _pid = Arguments.Positive("--pid", "Read a running process instead, from a snapshot that is then removed.");
+    private readonly Option<int?> _pid =
+        Arguments.Positive("--pid", "Read a running process instead, from a snapshot that is then removed.");
     private readonly Option<bool> _json = new("--json") { Description = "Write the report as JSON." };
     private readonly Option<string?> _html = FileOption("--html", "Also write a page with a picture of the strings, and the fixes.");
     private readonly Option<string?> _baseline = FileOption("--baseline", "Compare with an earlier report from --json.");
-    private readonly Option<long?> _failOver = Arguments.Size("--fail-over", $"Exit with {Tool.OverLimit} if more than this could be saved.");
-    private readonly Option<int?> _top = Arguments.Positive("--top", $"Show only the rows that save the most. The table shows {HeapTable.DefaultTop}.");
+    private readonly Option<long?> _failOver =
+        Arguments.Size("--fail-over", $"Exit with {Tool.OverLimit} if more than this could be saved.");
+    private readonly Option<int?> _top =
+        Arguments.Positive("--top", $"Show only the rows that save the most. The table shows {HeapTable.DefaultTop}.");
     private readonly Option<bool> _noValues = new("--no-values") { Description = "Show no string's text, for heaps that hold secrets." };
-    private readonly Option<string[]> _mine = AssemblyOption("--mine", "Count an assembly as your own code. It may have a *, and be repeated.");
+    private readonly Option<string[]> _mine =
+        AssemblyOption("--mine", "Count an assembly as your own code. It may have a *, and be repeated.");
     private readonly Option<string[]> _notMine = AssemblyOption("--not-mine", "Count an assembly as a library.");
     private readonly Option<bool> _garbage = new("--include-garbage") { Description = "Also count objects that await collection." };
     private readonly Option<string?> _dac = FileOption("--dac", "The debugging library (mscordaccore) of a runtime that is not installed.");
 
     public static Command Create(Terminal terminal) => new HeapCommand(terminal).Create();
 
-    private static Option<string?> FileOption(string name, string description) => new(name) { Description = description, HelpName = "path" };
+    private static Option<string?> FileOption(string name, string description) =>
+        new(name) { Description = description, HelpName = "path" };
 
-    private static Option<string[]> AssemblyOption(string name, string description) => new(name) { Description = description, HelpName = "name" };
+    private static Option<string[]> AssemblyOption(string name, string description) =>
+        new(name) { Description = description, HelpName = "name" };
 
     private CommandWithExamples Create()
     {
@@ -49,7 +55,8 @@ internal sealed class HeapCommand(Terminal terminal)
 
     private int Run(ParseResult parsed)
     {
-        var (dump, pid, html, baselinePath) = (parsed.GetValue(_dump), parsed.GetValue(_pid), parsed.GetValue(_html), parsed.GetValue(_baseline));
+        string? dump = parsed.GetValue(_dump), html = parsed.GetValue(_html), baselinePath = parsed.GetValue(_baseline);
+        int? pid = parsed.GetValue(_pid);
         if ((dump is null) == (pid is null))
             return Tool.RefuseUsage(terminal, "Name either a dump or --pid.");
 
@@ -67,7 +74,8 @@ internal sealed class HeapCommand(Terminal terminal)
             return Tool.Success;
 
         parsed.InvocationConfiguration.Output.Flush();
-        terminal.Report($"{report.Source}: sharing would save {ByteSize.Format(report.SavedBySharedStrings)}, which is over {ByteSize.Format(limit)}");
+        string saving = ByteSize.Format(report.SavedBySharedStrings);
+        terminal.Report($"{report.Source}: sharing would save {saving}, which is over {ByteSize.Format(limit)}");
         return Tool.OverLimit;
     }
 

@@ -62,7 +62,8 @@ internal sealed record HeapReader(Terminal Terminal)
             }
         }
 
-        throw new InputException(snapshot.Name, $"it was in the middle of a collection in all of {MaxSnapshots} snapshots; try when it allocates less");
+        throw new InputException(
+            snapshot.Name, $"it was in the middle of a collection in all of {MaxSnapshots} snapshots; try when it allocates less");
     }
 
     private Findings Read(string path, string name)

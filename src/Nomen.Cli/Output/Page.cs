@@ -33,22 +33,23 @@ internal sealed partial class Page(Terminal terminal, TextWriter output)
             return;
 
         string[] figures = headings[1..];
-        int[] widths = [.. figures.Select((heading, column) => rows.Select(row => row.Cells[column]).Append(heading).Max(cell => cell.Length))];
+        int[] widths = [.. figures.Select((heading, column) => Math.Max(heading.Length, rows.Max(row => row.Cells[column].Length)))];
         int room = _width - widths.Sum(width => width + Gap.Length);
-        int pathWidth = Math.Min(room, rows.Select(row => Terminal.Printable(row.Path)).Append(headings[0]).Max(path => path.GetCellWidth()));
+        int longestPath = Math.Max(headings[0].Length, rows.Max(row => Terminal.Printable(row.Path).GetCellWidth()));
+        int pathWidth = Math.Clamp(room, 0, longestPath);
 
         // Where most paths would need lines of their own anyway, headings far above the figures only confuse.
         bool isList = _width < Widest && room < Narrowest;
         Write("", Color.Default);
         if (!isList)
-            WriteColumns(new(pathWidth < headings[0].Length ? "" : headings[0], figures, [], IsAdvised: false), Math.Max(0, pathWidth), widths);
+            WriteColumns(new(pathWidth < headings[0].Length ? "" : headings[0], figures, [], IsAdvised: false), pathWidth, widths);
 
         foreach (Row row in rows)
         {
             if (isList)
                 WriteLabelled(row, figures);
             else
-                WriteColumns(row, Math.Max(0, pathWidth), widths);
+                WriteColumns(row, pathWidth, widths);
 
             foreach (string remark in row.Remarks)
                 Wrap(remark, Indent, Color.Grey);

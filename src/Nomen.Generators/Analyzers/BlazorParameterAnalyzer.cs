@@ -24,7 +24,9 @@ internal sealed class BlazorParameterAnalyzer() : RuleAnalyzer(Rules.UnboundPara
         if (!((property.Type as IArrayTypeSymbol)?.ElementType ?? property.Type).IsSymbol())
             return;
 
-        string? source = AttributesOf(property, "SupplyParameterFromQueryAttribute").Any() ? "the query" : IsInRoute(property) ? "the route" : null;
+        string? source = AttributesOf(property, "SupplyParameterFromQueryAttribute").Any()
+            ? "the query"
+            : IsInRoute(property) ? "the route" : null;
         if (source is not null)
             context.ReportDiagnostic(Diagnostic.Create(Rules.UnboundParameter, property.Locations[0], property.Name, source));
     }

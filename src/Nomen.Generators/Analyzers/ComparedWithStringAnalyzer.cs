@@ -23,10 +23,12 @@ internal sealed class ComparedWithStringAnalyzer() : CallAnalyzer(Rules.Compared
 
         // A variable of type object has no Name to compare.
         Location[] further = symbol.Type.IsSymbol() ? [symbol.Syntax.GetLocation()] : [];
-        return Diagnostic.Create(Rules.ComparedWithString, call.Syntax.GetLocation(), further, Hint("Role", symbol == call.Instance ? "Receiver" : "Argument"));
+        string role = symbol == call.Instance ? "Receiver" : "Argument";
+        return Diagnostic.Create(Rules.ComparedWithString, call.Syntax.GetLocation(), further, Hint("Role", role));
     }
 
-    private static bool ComparesObjects(ITypeSymbol owner) => owner.IsSymbol() || owner.SpecialType is SpecialType.System_Object or SpecialType.System_String;
+    private static bool ComparesObjects(ITypeSymbol owner) =>
+        owner.IsSymbol() || owner.SpecialType is SpecialType.System_Object or SpecialType.System_String;
 
     private static ITypeSymbol? TypeOf(IOperation operand) =>
         operand.Type?.SpecialType == SpecialType.System_Object ? operand.Origin().Type : operand.Type;

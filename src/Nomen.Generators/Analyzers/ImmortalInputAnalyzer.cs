@@ -34,11 +34,13 @@ internal sealed class ImmortalInputAnalyzer() : CallAnalyzer(Rules.ImmortalInput
 
     private static IForEachLoopOperation? LoopOf(ILocalReferenceOperation variable)
     {
-        IOperation? outer = variable;
-        while (outer is not null && !(outer is IForEachLoopOperation loop && loop.Locals.Contains(variable.Local, SymbolEqualityComparer.Default)))
-            outer = outer.Parent;
+        for (IOperation? outer = variable; outer is not null; outer = outer.Parent)
+        {
+            if (outer is IForEachLoopOperation loop && loop.Locals.Contains(variable.Local, SymbolEqualityComparer.Default))
+                return loop;
+        }
 
-        return outer as IForEachLoopOperation;
+        return null;
     }
 
     private static bool AreConstants(IOperation list) => list.Origin() switch
@@ -55,7 +57,8 @@ internal sealed class ImmortalInputAnalyzer() : CallAnalyzer(Rules.ImmortalInput
     // The declaration may be in another file, for which an analyzer has no semantic model.
     private static bool ListsLiterals(SyntaxNode value) => value switch
     {
-        CollectionExpressionSyntax list => list.Elements.All(each => each is ExpressionElementSyntax { Expression: LiteralExpressionSyntax }),
+        CollectionExpressionSyntax list =>
+            list.Elements.All(each => each is ExpressionElementSyntax { Expression: LiteralExpressionSyntax }),
         InitializerExpressionSyntax list => list.Expressions.All(each => each is LiteralExpressionSyntax),
         _ => value.ChildNodes().OfType<InitializerExpressionSyntax>().Any(ListsLiterals),
     };

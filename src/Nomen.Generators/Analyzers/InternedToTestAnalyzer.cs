@@ -39,15 +39,16 @@ internal sealed class InternedToTestAnalyzer() : CallAnalyzer(Rules.InternedToTe
             takesText ? "pass the text itself" : "use Symbol.TryGet, since a name that is no symbol is in no collection");
     }
 
-    private static IOperation? SoughtBy(IInvocationOperation call) => call.TargetMethod is { Name: "Contains" or "ContainsKey" or "TryGetValue" } method
-        ? call.Arguments.ElementAtOrDefault(method.IsExtensionMethod ? 1 : 0)?.Value.Unconverted()
-        : null;
+    private static IOperation? SoughtBy(IInvocationOperation call) =>
+        call.TargetMethod is { Name: "Contains" or "ContainsKey" or "TryGetValue" } method
+            ? call.Arguments.ElementAtOrDefault(method.IsExtensionMethod ? 1 : 0)?.Value.Unconverted()
+            : null;
 
     // Where the method makes a symbol of the same text for another purpose, the test creates nothing needless.
     private static bool IsAlsoKept(IOperation text)
     {
         IInvocationOperation[] calls = [.. text.Root().Descendants().OfType<IInvocationOperation>()];
         HashSet<IOperation?> tested = [.. calls.Select(call => SoughtBy(call)?.Origin())];
-        return calls.Any(call => !tested.Contains(call) && call.InternedText()?.Syntax.IsEquivalentTo(text.Syntax, topLevel: false) == true);
+        return calls.Except(tested).Any(call => call!.InternedText()?.Syntax.IsEquivalentTo(text.Syntax, topLevel: false) == true);
     }
 }

@@ -11,7 +11,8 @@ internal static class KeyMistakes
     private static readonly ConditionalWeakTable<IOperation, Dictionary<IOperation, KeyUse>> ByMethod = new();
 
     /// <summary>The filling that shows a key to be of the wrong kind, if one does.</summary>
-    public static KeyUse? Against(KeyUse use) => ByMethod.GetValue(use.Key.Root(), MistakesIn).TryGetValue(use.Key, out KeyUse? first) ? first : null;
+    public static KeyUse? Against(KeyUse use) =>
+        ByMethod.GetValue(use.Key.Root(), MistakesIn).TryGetValue(use.Key, out KeyUse? first) ? first : null;
 
     private static Dictionary<IOperation, KeyUse> MistakesIn(IOperation method)
     {

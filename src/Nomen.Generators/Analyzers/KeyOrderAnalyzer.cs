@@ -21,7 +21,7 @@ internal sealed class KeyOrderAnalyzer() : RuleAnalyzer(Rules.KeysReordered)
     private static void Check(SyntaxNodeAnalysisContext context)
     {
         var call = (InvocationExpressionSyntax)context.Node;
-        if (call is not { Expression: MemberAccessExpressionSyntax { Name.Identifier.ValueText: "Hash" or "Keywords" }, ArgumentList.Arguments: [_, _, ..] })
+        if (call.Expression is not MemberAccessExpressionSyntax { Name.Identifier.ValueText: "Hash" or "Keywords" })
             return;
 
         // With a dynamic argument, the compiler may name only the candidates.
@@ -31,7 +31,10 @@ internal sealed class KeyOrderAnalyzer() : RuleAnalyzer(Rules.KeysReordered)
             .Where(method => method.IsInFile(SymGenerator.FileName))
             .Select(method => method.Parameters.Skip(1).Select(parameter => parameter.Name).ToArray())
             .FirstOrDefault(keys => keys.Length == written.Length && keys.All(written.Contains));
-        if (order is not null && !order.SequenceEqual(written) && context.SemanticModel.GetInterceptorMethod(call, context.CancellationToken) is null)
+        if (order is null || order.SequenceEqual(written))
+            return;
+
+        if (context.SemanticModel.GetInterceptorMethod(call, context.CancellationToken) is null)
             context.ReportDiagnostic(Diagnostic.Create(Rules.KeysReordered, call.GetLocation(), string.Join(", ", order)));
     }
 }

@@ -55,7 +55,8 @@ internal sealed record KeyUse(object Hash, string Name, bool IsSymbol, KeyRole R
             return null;
 
         IOperation whole = operation.IsWritten() ? operation.Parent! : operation;
-        return new(hash, text, isSymbol, role.Value, key.Unconverted(), receiver is IInstanceReferenceOperation) { End = whole.Syntax.Span.End };
+        bool isInInitializer = receiver is IInstanceReferenceOperation;
+        return new(hash, text, isSymbol, role.Value, key.Unconverted(), isInInitializer) { End = whole.Syntax.Span.End };
     }
 
     /// <summary>The variable that holds a hash, or that its initializer is about to fill.</summary>

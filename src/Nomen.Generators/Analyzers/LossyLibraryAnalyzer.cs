@@ -80,7 +80,8 @@ internal sealed class LossyLibraryAnalyzer() : RuleAnalyzer(Rules.LossyLibrary)
                 context.ReportDiagnostic(Diagnostic.Create(Rules.LossyLibrary, location, holder, loss.Type, library.Name, loss.Effect, loss.Fix));
         }
 
-        private static bool IsController(INamedTypeSymbol? type) => type is not null && (type.Name == "ControllerBase" || IsController(type.BaseType));
+        private static bool IsController(INamedTypeSymbol? type) =>
+            type is not null && (type.Name == "ControllerBase" || IsController(type.BaseType));
 
         private static Library[] ReachedBy(IMethodSymbol method) =>
             [.. KnownLibraries.All.Where(library => method.IsIn(library.Namespace) || library.OtherEntrances.Any(method.IsIn))];

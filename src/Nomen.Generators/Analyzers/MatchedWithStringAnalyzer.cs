@@ -8,7 +8,8 @@ namespace Nomen.Generators.Analyzers;
 [DiagnosticAnalyzer(LanguageNames.CSharp)]
 internal sealed class MatchedWithStringAnalyzer() : RuleAnalyzer(Rules.ComparedWithString)
 {
-    protected override void Register(CompilationStartAnalysisContext context) => context.RegisterOperationAction(Check, OperationKind.ConstantPattern);
+    protected override void Register(CompilationStartAnalysisContext context) =>
+        context.RegisterOperationAction(Check, OperationKind.ConstantPattern);
 
     private static void Check(OperationAnalysisContext context)
     {

@@ -24,7 +24,8 @@ internal static class Mentions
     // Each type that holds symbols has one of the words for them in its name, and so has each method that makes one.
     private static readonly (string Word, Topics Topic)[] Words =
     [
-        (Name, Topics.Nomen), ("Sym", Topics.Symbols), ("Ruby", Topics.Symbols), ("Indifferent", Topics.Symbols), ("Dispatch", Topics.Symbols),
+        (Name, Topics.Nomen),
+        ("Sym", Topics.Symbols), ("Ruby", Topics.Symbols), ("Indifferent", Topics.Symbols), ("Dispatch", Topics.Symbols),
         ("SharedString", Topics.SharedStrings), ("SharedStringAttribute", Topics.SharedAlias),
     ];
 

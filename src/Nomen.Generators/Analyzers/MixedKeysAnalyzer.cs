@@ -16,8 +16,8 @@ internal sealed class MixedKeysAnalyzer() : RuleAnalyzer(Rules.MixedKeys)
             return;
 
         string literal = NameRules.Literal(use.Name);
-        context.ReportDiagnostic(Diagnostic.Create(
-            Rules.MixedKeys, use.Key.Syntax.GetLocation(), Hint(first.IsSymbol ? "Symbol" : "String", literal), Kind(first), literal, Kind(use)));
+        var mend = Hint(first.IsSymbol ? "Symbol" : "String", literal);
+        context.ReportDiagnostic(Diagnostic.Create(Rules.MixedKeys, use.Key.Syntax.GetLocation(), mend, Kind(first), literal, Kind(use)));
 
         static string Kind(KeyUse use) => use.IsSymbol ? "symbol" : "string";
     }

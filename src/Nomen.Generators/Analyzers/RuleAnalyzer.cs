@@ -14,7 +14,9 @@ internal abstract class RuleAnalyzer(params DiagnosticDescriptor[] rules) : Diag
     {
         context.EnableConcurrentExecution();
         context.ConfigureGeneratedCodeAnalysis(
-            ReadsRazor ? GeneratedCodeAnalysisFlags.Analyze | GeneratedCodeAnalysisFlags.ReportDiagnostics : GeneratedCodeAnalysisFlags.None);
+            ReadsRazor
+                ? GeneratedCodeAnalysisFlags.Analyze | GeneratedCodeAnalysisFlags.ReportDiagnostics
+                : GeneratedCodeAnalysisFlags.None);
         context.RegisterCompilationStartAction(start =>
         {
             if (Mentions.In(start.Compilation).HasFlag(Topics.Nomen | Topic))

@@ -14,12 +14,13 @@ internal sealed class UnfitValidationAnalyzer() : RuleAnalyzer(Rules.UnfitValida
 
     private static readonly string[] Checks =
     [
-        "AllowedValues", "DeniedValues", "DefaultValue", "Required", "StringLength", "MinLength", "MaxLength", "Length", "EmailAddress", "Url", "Phone",
-        "CreditCard", "FileExtensions", "Base64String",
+        "AllowedValues", "DeniedValues", "DefaultValue", "Required", "StringLength", "MinLength", "MaxLength", "Length",
+        "EmailAddress", "Url", "Phone", "CreditCard", "FileExtensions", "Base64String",
     ];
 
     // By syntax, because an attribute on a record's parameter may belong to the parameter or to its property.
-    protected override void Register(CompilationStartAnalysisContext context) => context.RegisterSyntaxNodeAction(Check, SyntaxKind.Attribute);
+    protected override void Register(CompilationStartAnalysisContext context) =>
+        context.RegisterSyntaxNodeAction(Check, SyntaxKind.Attribute);
 
     private static void Check(SyntaxNodeAnalysisContext context)
     {
@@ -51,12 +52,14 @@ internal sealed class UnfitValidationAnalyzer() : RuleAnalyzer(Rules.UnfitValida
     // Beside a list of allowed names, or with its own option, the empty symbol is no surprise.
     private static bool ExpectsEmpty(AttributeSyntax required)
     {
-        IEnumerable<AttributeSyntax> all = required.Parent!.Parent!.ChildNodes().OfType<AttributeListSyntax>().SelectMany(list => list.Attributes);
+        IEnumerable<AttributeSyntax> all =
+            required.Parent!.Parent!.ChildNodes().OfType<AttributeListSyntax>().SelectMany(list => list.Attributes);
         return all.Any(each => IsCalled(each, "AllowedSymbols"))
             || required.ArgumentList?.Arguments.Any(AllowsEmpty) == true;
 
         static bool AllowsEmpty(AttributeArgumentSyntax argument) =>
-            argument.NameEquals?.Name.Identifier.ValueText == "AllowEmptyStrings" && argument.Expression.IsKind(SyntaxKind.TrueLiteralExpression);
+            argument.NameEquals?.Name.Identifier.ValueText == "AllowEmptyStrings"
+            && argument.Expression.IsKind(SyntaxKind.TrueLiteralExpression);
     }
 
     private static string? SetFault(AttributeSyntax attribute, SemanticModel model) =>

@@ -8,8 +8,9 @@ namespace Nomen.Generators.Libraries;
 /// <remarks>A sign is taken on trust: whether a converter is also registered cannot be seen at build time.</remarks>
 internal sealed class Cures
 {
-    private static readonly ILookup<string, Library> Settings =
-        KnownLibraries.All.SelectMany(library => library.Settings, (library, name) => (library, name)).ToLookup(each => each.name, each => each.library);
+    private static readonly ILookup<string, Library> Settings = KnownLibraries.All
+        .SelectMany(library => library.Settings, (library, name) => (library, name))
+        .ToLookup(each => each.name, each => each.library);
 
     private readonly ConcurrentDictionary<(Library, string Type), bool> _found = [];
 

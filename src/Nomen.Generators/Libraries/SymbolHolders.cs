@@ -92,7 +92,8 @@ internal sealed class SymbolHolders
         if (attribute.AttributeClass is not { Name: var name } type)
             return false;
 
-        bool provides = name.Contains("Ignore") || name.Contains("Converter") || name.Contains("Serializer") || name == "NotColumnAttribute";
+        bool provides = name.Contains("Ignore")
+            || name.Contains("Converter") || name.Contains("Serializer") || name == "NotColumnAttribute";
         return provides && (type.IsIn(_library.Namespace) || _library.EnabledBy is not null && name == "JsonIgnoreAttribute");
     }
 

@@ -58,10 +58,14 @@ internal static class SymEmitter
 
     // Overloads must differ in more than their parameters' names, so each has a marker type of its own. It comes
     // first, so that an argument without a name fits no overload; the compiler's error quotes its name.
-    private static string MarkerOf(SymForm form) => HintName.Identifier("EachArgumentNeedsAName", $"{form.Method} {string.Join(" ", form.Keys)}");
+    private static string MarkerOf(SymForm form) =>
+        HintName.Identifier("EachArgumentNeedsAName", $"{form.Method} {string.Join(" ", form.Keys)}");
 
     private static IEnumerable<string> Overload(string sym, SymForm form) =>
-        [Method(form.Method, sym, form, $"[global::System.Runtime.InteropServices.Optional] {MarkerOf(form)} __keys", form.Keys), $"public abstract class {MarkerOf(form)} {{ }}"];
+    [
+        Method(form.Method, sym, form, $"[global::System.Runtime.InteropServices.Optional] {MarkerOf(form)} __keys", form.Keys),
+        $"public abstract class {MarkerOf(form)} {{ }}",
+    ];
 
     private static IEnumerable<string> Interceptors(string sym, SymForm form, string marker) => form.Reordered.GroupBy(call => call.Keys!).SelectMany(calls =>
         calls.Select(call => call.Attribute!).Append(Method(HintName.Identifier(form.Method, string.Join(" ", calls.Key)), sym, form, $"{marker} __keys", calls.Key)));

@@ -31,7 +31,8 @@ internal static class SymGenerator
     }
 
     // An alias can be any word, so its uses take a search of their own. Only a project that has one pays for it.
-    private static IEnumerable<SymUse> ThroughAliases(EquatableArray<string> aliases, Compilation compilation, CancellationToken cancellation)
+    private static IEnumerable<SymUse> ThroughAliases(
+        EquatableArray<string> aliases, Compilation compilation, CancellationToken cancellation)
     {
         foreach (SyntaxTree file in aliases.Count == 0 ? [] : compilation.SyntaxTrees)
         {

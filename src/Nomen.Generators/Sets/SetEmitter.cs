@@ -25,6 +25,7 @@ internal static class SetEmitter
     private static string Body(SetModel set)
     {
         string Each(Func<SetMember, int, string> line) => string.Join("\n", set.Members.Select(line));
+        string fields = string.Join(", ", set.Members.Select((_, i) => $"Symbol{i}"));
         return $$"""
             {{Each((member, i) => $"{Summary(member)}\npublic static {Symbol} {member.Member} => SymbolStorage.Symbol{i};\n")}}
             /// <summary>Every symbol of the set, in order.</summary>
@@ -73,7 +74,7 @@ internal static class SetEmitter
             {
             {{Indent(Each((member, i) => $"public static readonly {Symbol} Symbol{i} = {LiteralList.Create(member.Name)};"))}}
                 public static readonly global::Nomen.SymbolSet All =
-                    global::Nomen.SymbolSet.Create(new {{Symbol}}[] { {{string.Join(", ", set.Members.Select((_, i) => $"Symbol{i}"))}} }){{(set.IgnoresCase ? ".IgnoringCase()" : "")}};
+                    global::Nomen.SymbolSet.Create(new {{Symbol}}[] { {{fields}} }){{(set.IgnoresCase ? ".IgnoringCase()" : "")}};
             }
             """;
     }

@@ -43,7 +43,8 @@ internal sealed record SetModel(string Name, EquatableArray<string> Scopes, Equa
         if (!type.ContainingNamespace.IsGlobalNamespace)
             scopes = scopes.Prepend($"namespace {type.ContainingNamespace.ToDisplayString()}");
 
-        return new(type.Name, new(scopes), new(ReadMembers(type, names, chosen, report))) { IgnoresCase = Option("IgnoreCase").Value is true };
+        bool ignoresCase = Option("IgnoreCase").Value is true;
+        return new(type.Name, new(scopes), new(ReadMembers(type, names, chosen, report))) { IgnoresCase = ignoresCase };
 
         TypedConstant Option(string name) => attribute.NamedArguments.FirstOrDefault(each => each.Key == name).Value;
     }

@@ -22,7 +22,8 @@ internal sealed class CaselessNames
         _byName = byName.GetAlternateLookup<ReadOnlySpan<char>>();
     }
 
-    public Symbol? Find(ReadOnlySpan<char> name) => name.Length <= _longest && _byName.TryGetValue(name, out Symbol? symbol) ? symbol : null;
+    public Symbol? Find(ReadOnlySpan<char> name) =>
+        name.Length <= _longest && _byName.TryGetValue(name, out Symbol? symbol) ? symbol : null;
 
     public Symbol? Find(ReadOnlySpan<byte> utf8)
     {

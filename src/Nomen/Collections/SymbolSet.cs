@@ -33,7 +33,8 @@ public sealed class SymbolSet : IReadOnlySet<Symbol>, IReadOnlyList<Symbol>
         _members = [.. _positions.Keys];
     }
 
-    private SymbolSet(SymbolSet exact, CaselessNames caseless) => (_positions, _members, _caseless) = (exact._positions, exact._members, caseless);
+    private SymbolSet(SymbolSet exact, CaselessNames caseless) =>
+        (_positions, _members, _caseless) = (exact._positions, exact._members, caseless);
 
     /// <summary>The number of symbols.</summary>
     public int Count => _members.Length;

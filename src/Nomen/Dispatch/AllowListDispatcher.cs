@@ -21,28 +21,34 @@ public sealed class AllowListDispatcher(SymbolSet allowed)
     public object? Send(object? receiver, ReadOnlySpan<char> name, params ReadOnlySpan<object?> arguments)
     {
         Symbol symbol = Admit(receiver, name);
-        return AsksForMember(receiver, symbol, arguments) is { } sought ? HasPublic(receiver, sought) : receiver.PublicSend(symbol, arguments);
+        return AsksForMember(receiver, symbol, arguments) is { } sought
+            ? HasPublic(receiver, sought)
+            : receiver.PublicSend(symbol, arguments);
     }
 
     /// <inheritdoc cref="Send(object?, ReadOnlySpan{char}, ReadOnlySpan{object?})"/>
     [OverloadResolutionPriority(1)]
-    public object? Send(object? receiver, ReadOnlySpan<char> name, object?[]? arguments) => Send(receiver, name, SendExtensions.Spread(arguments));
+    public object? Send(object? receiver, ReadOnlySpan<char> name, object?[]? arguments) =>
+        Send(receiver, name, SendExtensions.Spread(arguments));
 
     // The core respond_to? takes a second name from the same untrusted hands, and can be asked for private members.
     private static string? AsksForMember(object? receiver, Symbol name, ReadOnlySpan<object?> arguments)
     {
-        if (name.Name != "respond_to?" || Router.Find(receiver, name, publicOnly: true) is not (null, { Candidates: [.., { Rank: Rank.Reflective }] } members))
+        if (name.Name != "respond_to?")
             return null;
 
-        if (members.Candidates[0].Rank != Rank.Reflective && members.Choose(arguments, []) is { Overload.IsCore: false })
+        // The receiver may have a method of its own by that name.
+        var (defined, members) = Router.Find(receiver, name, publicOnly: true);
+        if (defined is not null || members?.Choose(arguments, []) is { Overload.IsCore: false })
             return null;
 
         return arguments is [string or Symbol] or [string or Symbol, bool]
             ? arguments[0]!.ToString()
-            : throw new ArgumentException(":respond_to? takes a name, and no keywords, through a list of allowed methods.", nameof(arguments));
+            : throw new ArgumentException(":respond_to? takes a name and no keywords here.", nameof(arguments));
     }
 
-    private bool HasPublic(object? receiver, string name) => RespondsTo(receiver, name) || Router.HasMember(receiver, name, publicOnly: true);
+    private bool HasPublic(object? receiver, string name) =>
+        RespondsTo(receiver, name) || Router.HasMember(receiver, name, publicOnly: true);
 
     private Symbol Admit(object? receiver, ReadOnlySpan<char> name)
     {

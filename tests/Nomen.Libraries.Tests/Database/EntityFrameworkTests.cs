@@ -64,6 +64,7 @@ public sealed class EntityFrameworkTests(PostgreSql server) : IClassFixture<Post
             all => Ids(all.Where(order => order.Status.Name.StartsWith("pa") || order.Status.ToString() == "shipped")),
             all => Ids(all.Where(order => (order.CityName ?? paid).Name.Length == 4 && order.Status > paid)),
             all => all.OrderByDescending(order => order.Status).ThenBy(order => order.Id).Select(order => order.Status),
+            all => all.OrderBy(order => order.Id).Select(order => new { order.Computed.Length, Starts = order.Computed.StartsWith("😀") }),
             all => all.Select(order => order.Status).Distinct().OrderBy(status => status.Name).Select(status => new { status, status.Name }),
             all => all.GroupBy(order => order.Status).OrderBy(same => same.Key).Select(same => new { same.Key, same.Key.Name, Count = same.Count() }),
         ];
@@ -196,6 +197,9 @@ public sealed class EntityFrameworkTests(PostgreSql server) : IClassFixture<Post
         public List<TName> Tags { get; set; }
 
         public TName[] Flags { get; set; }
+
+        // A string would count and compare this differently.
+        public Symbol Computed => Symbol.Of($"\u00AD😀{Id}");
     }
 
     private sealed class City<TName>

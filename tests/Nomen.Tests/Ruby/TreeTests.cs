@@ -67,7 +67,7 @@ public class TreeTests
             Assert.Equal(["admin", "admin"], rejected.Select(key => key.ToString()));
             Assert.All([outer, (RubyHash)outer.Dig(Symbol.Of("name"), 0)], hash => Assert.Equal([Symbol.Of("name")], hash.Keys));
         });
-        Assert.All([new Version(1, 2), new object(), new { admin = true }, typeof(int), Endless(1)], value => Assert.Same(value, Permit(value, out _)));
+        Assert.All([new Version(1, 2), new object(), new { admin = true }, typeof(int), Endless(1), Endless(new Version())], value => Assert.Same(value, Permit(value, out _)));
         Assert.Equal("[{name: [{name: 1}]}]", RubyLiteral.Inspect(Permit(Endless(Parse(Json)).Take(1), out _)));
         Assert.Contains("may never end", Assert.Throws<ArgumentException>(() => Permit(Endless(new object()), out _)).Message);
 

@@ -12,7 +12,6 @@ internal sealed class DumpMemory(DumpFile dump)
 
     private readonly byte[] _cache = new byte[Pages * PageSize];
     private readonly ulong[] _cached = [.. Enumerable.Repeat(ulong.MaxValue, Pages)];
-    private readonly ulong _stringType = dump.Runtime.Heap.StringType.MethodTable;
     private readonly char[] _chars = new char[PageSize];
     private ulong _nextPage;
 
@@ -33,8 +32,6 @@ internal sealed class DumpMemory(DumpFile dump)
     /// <summary>Up to four bytes, as far as their aligned word goes.</summary>
     public uint BitsAt(ulong address) => MemoryMarshal.Read<uint>(RestOfPage(address & ~3UL)) >> (int)(address % 4 * 8);
 
-    public bool IsString(ulong address) => TypeOf(address) == _stringType;
-
     /// <summary>Up to a few thousand chars from a string's start. They are valid until the next read.</summary>
     public ReadOnlySpan<char> CharsOf(ulong address, int most) =>
         CharsAt(FirstChar(address), (int)Math.Min(LengthOf(address), Math.Min(most, _chars.Length)));
@@ -46,7 +43,8 @@ internal sealed class DumpMemory(DumpFile dump)
         long hash = 0;
         for (long done = 0; done < length; done += _chars.Length)
         {
-            ReadOnlySpan<char> piece = CharsAt(FirstChar(address) + ((ulong)done * sizeof(char)), (int)Math.Min(length - done, _chars.Length));
+            ulong start = FirstChar(address) + ((ulong)done * sizeof(char));
+            ReadOnlySpan<char> piece = CharsAt(start, (int)Math.Min(length - done, _chars.Length));
             hash = (long)XxHash3.HashToUInt64(MemoryMarshal.AsBytes(piece), seed: hash);
         }
 

@@ -80,7 +80,8 @@ internal sealed class Snapshot : IDisposable
             ServerNotAvailableException or SocketException or TimeoutException =>
                 "this is not a .NET process, or its diagnostics cannot be reached; they need DOTNET_EnableDiagnostics left on, "
                 + $"a socket in {folder}, and nomen running as the same user or as root",
-            _ => $"it could not write a snapshot ({error.Message.Trim().TrimEnd('.')}); it needs room in {folder}, and the right to write there",
+            _ => $"it could not write a snapshot ({error.Message.Trim().TrimEnd('.')}); "
+                + $"it needs room in {folder}, and the right to write there",
         };
     }
 }

@@ -41,8 +41,7 @@ internal sealed class FieldCensus(LiveHeap heap)
 
     private void CountString(ulong address, ReadOnlySpan<References> holders)
     {
-        // Garbage may refer to what is no string any more.
-        if (!_memory.IsString(address))
+        if (!heap.HasString(address))
             return;
 
         ulong hash = _memory.HashOf(address, out int length);
@@ -108,6 +107,7 @@ internal sealed class FieldCensus(LiveHeap heap)
     private HeapFieldReport Describe(int number, bool isAdvised, bool showValues)
     {
         HeapField field = _fields[number]!;
+        IEnumerable<HeapValue> commonest = field.Commonest(showValues ? 5 : 0);
         bool isKeysBesideValues = number % 2 == 1 && _fields[number - 1] is not null;
         return new(
             _holders.PathOf(number) + (isKeysBesideValues ? ".Keys" : ""),
@@ -120,6 +120,6 @@ internal sealed class FieldCensus(LiveHeap heap)
             field.SymbolBytes,
             SavedBytes: isAdvised ? field.StringBytes - field.SymbolBytes : 0,
             Advice: isAdvised ? "symbol" : "string",
-            Commonest: [.. field.Commonest(showValues ? 5 : 0).Select(value => new CommonValue(_memory.Shown(value.Address), value.References))]);
+            Commonest: [.. commonest.Select(value => new CommonValue(_memory.Shown(value.Address), value.References))]);
     }
 }

@@ -57,7 +57,7 @@ internal sealed class ReferenceFinder(LiveHeap heap, DumpMemory memory, Holders 
 
     private void ClaimStatic(ClrStaticField field, ulong value)
     {
-        if (_layouts.Of(value) is { IsCollection: true } layout)
+        if ((heap.Marks[value] & Mark.HasReferences) != 0 && _layouts.Of(value) is { IsCollection: true } layout)
             Claim(value, layout, holders.NumberOf(TypeLayout.PathOf(field)), depth: 0);
     }
 

@@ -42,7 +42,8 @@ internal sealed class TypeLayout
     private static bool IsFrameworkGeneric(ClrType type) => TypeNames.StartsWith(type, "System.") && TypeNames.Full(type).Contains('<');
 
     private static bool IsOpen(ClrType? type) =>
-        type?.Name is null or "System.Object" or "System.__Canon" || type.MethodTable == 0 || type.BaseType is null || TypeNames.IsCollection(type);
+        type?.Name is null or "System.Object" or "System.__Canon"
+        || type.MethodTable == 0 || type.BaseType is null || TypeNames.IsCollection(type);
 
     private static FieldSlot SlotOf(FieldChain chain, bool isInArray, Holders holders)
     {

@@ -79,7 +79,8 @@ internal sealed record AssemblyFacts(string Name, string? Company, string Key, H
                 continue;
 
             EntityHandle type = metadata.GetMemberReference((MemberReferenceHandle)attribute.Constructor).Parent;
-            if (type.Kind == HandleKind.TypeReference && metadata.StringComparer.Equals(metadata.GetTypeReference((TypeReferenceHandle)type).Name, name))
+            StringHandle own = type.Kind == HandleKind.TypeReference ? metadata.GetTypeReference((TypeReferenceHandle)type).Name : default;
+            if (metadata.StringComparer.Equals(own, name))
                 return attribute;
         }
 

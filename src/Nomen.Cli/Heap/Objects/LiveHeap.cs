@@ -69,12 +69,15 @@ internal sealed class LiveHeap
     {
         foreach (ClrObject each in _heap.EnumerateObjects())
         {
-            if (!each.IsFree && !IsLive(each.Address) && _shapes.Of(each.Address) is { } shape)
+            if (!each.IsFree && !IsLive(each.Address) && _shapes.Of(each.Address) is { } shape && Fits(each.Address, shape))
                 Marks.Add(each.Address, shape.Marks);
         }
 
         Bytes = BytesWithGarbage;
     }
+
+    /// <summary>Whether a marked string starts here. A reference in garbage may lead to what is no string any more.</summary>
+    public bool HasString(ulong address) => (Marks[address] & (Mark.Text | Mark.HasReferences)) == Mark.Text;
 
     private bool IsLive(ulong address) => (Marks[address] & Mark.Live) != 0;
 
@@ -109,12 +112,11 @@ internal sealed class LiveHeap
     private void Read(ulong address, TypeShape shape)
     {
         uint count = shape.CountIn(address, _memory);
-        long size = shape.SizeOf(count);
-        if (shape.Stride > 0 && !IsInHeap(address, (ulong)size - _memory.PointerSize))
+        if (!Fits(address, shape))
             return;
 
         Marks.Add(address, shape.Marks);
-        Bytes += size;
+        Bytes += shape.SizeOf(count);
         if (shape.Slots.Length == 0)
             return;
 
@@ -127,9 +129,14 @@ internal sealed class LiveHeap
 
     private void Reach(ulong address, Mark mark)
     {
-        if (address != 0 && (Marks.HasAnyNear(address) || IsInHeap(address, _memory.PointerSize)))
+        bool isAligned = (address & (_memory.PointerSize - 1)) == 0;
+        if (address != 0 && isAligned && (Marks.HasAnyNear(address) || IsInHeap(address, _memory.PointerSize)))
             Marks.Reach(address, mark);
     }
+
+    // An object's size counts the header of the next.
+    private bool Fits(ulong address, TypeShape shape) =>
+        shape.Stride == 0 || IsInHeap(address, (ulong)shape.SizeOf(_memory.LengthOf(address)) - _memory.PointerSize);
 
     // A damaged dump may have any number for a reference or a length.
     private bool IsInHeap(ulong address, ulong length)

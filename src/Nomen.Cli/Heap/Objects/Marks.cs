@@ -56,8 +56,9 @@ internal sealed class Marks(uint pointerSize)
             ulong word = address >> _wordShift;
             Mark mark = Find(word / 2 / BlockLength)?.Marks[word / 2 % BlockLength] ?? Mark.None;
 
-            // A stale reference in garbage may lead to the word beside an object.
-            return (mark & Mark.Odd) == (Mark)(word % 2) ? mark : Mark.None;
+            // A stale reference in garbage may lead to the word beside an object, and a damaged one anywhere.
+            bool isItsStart = (mark & Mark.Odd) == (Mark)(word % 2) && word << _wordShift == address;
+            return isItsStart ? mark : Mark.None;
         }
     }
 
@@ -158,8 +159,14 @@ internal sealed class Marks(uint pointerSize)
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private Block? Find(ulong number) =>
-        _recent[number % Recent] is { } block && block.Number == number ? block : _recent[number % Recent] = _blocks.GetValueOrDefault(number);
+    private Block? Find(ulong number)
+    {
+        Block? block = _recent[number % Recent];
+        if (block?.Number != number)
+            _recent[number % Recent] = block = _blocks.GetValueOrDefault(number);
+
+        return block;
+    }
 
     private sealed class Block(ulong number)
     {

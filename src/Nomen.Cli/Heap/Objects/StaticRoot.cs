@@ -13,7 +13,8 @@ internal readonly record struct StaticRoot(ClrField Field, ulong Value)
     public static IEnumerable<StaticRoot> AllOf(ClrRuntime runtime, ClrThread[] threads, DumpMemory memory, UserAssemblies users)
     {
         IEnumerable<ClrType> declared = runtime.EnumerateModules().SelectMany(module => module.EnumerateTypesWithStaticFields());
-        ClrType[] types = [.. declared.Where(type => (users.Has(type) && !TypeNames.IsGenerated(type)) || !type.ThreadStaticFields.IsEmpty)];
+        bool IsUsers(ClrType type) => users.Has(type) && !TypeNames.IsGenerated(type);
+        ClrType[] types = [.. declared.Where(type => IsUsers(type) || !type.ThreadStaticFields.IsEmpty)];
         return
             from type in types.Union(InstancesOf([.. types.Where(TypeNames.IsGeneric)], runtime, memory))
             from place in PlacesIn(type, threads)
@@ -60,5 +61,6 @@ internal readonly record struct StaticRoot(ClrField Field, ulong Value)
         }
     }
 
-    private static bool IsInstance(ClrType type, ClrType generic) => type.Module == generic.Module && type.MetadataToken == generic.MetadataToken;
+    private static bool IsInstance(ClrType type, ClrType generic) =>
+        type.Module == generic.Module && type.MetadataToken == generic.MetadataToken;
 }

@@ -29,7 +29,9 @@ internal sealed class Advice
         OutOfReach = Rows(entries.Where(entry => entry.Edit is null), least);
         SavedBytes = entries.Where(entry => entry.Edit is not null).Sum(entry => entry.Saved);
         OutOfReachBytes = entries.Where(entry => entry.Edit is null).Sum(entry => entry.Saved);
-        Picture = PictureNode.Of(entries.Select(entry => (entry.Account.Place, entry.Account.Tally.StringBytes, entry.Edit is null ? 0 : entry.Saved)));
+        Picture = PictureNode.Of(
+            from entry in entries
+            select (entry.Account.Place, entry.Account.Tally.StringBytes, entry.Edit is null ? 0 : entry.Saved));
     }
 
     public OwnerReport[] Owners { get; }
@@ -44,7 +46,8 @@ internal sealed class Advice
 
     private static long CostOfUnique(Entry entry) => entry.Account.Tally.Unique * HeapCost.SharedOverhead;
 
-    private static bool IsMostlyHeldBy(KeyValuePair<Place, long> other, Account account) => other.Value * Noticeable > account.Tally.StringBytes;
+    private static bool IsNoticeable(KeyValuePair<Place, long> other, Account account) =>
+        other.Value * Noticeable > account.Tally.StringBytes;
 
     private Edit? EditOf(Account account) => account.IsKeptByLibrary ? null : _census.Fixes.For(account.Place);
 
@@ -86,7 +89,7 @@ internal sealed class Advice
     // A library's reference to a property's string is folded into the row, and so is one that the same call reaches.
     private IEnumerable<OtherHolder> OtherHoldersOf(Account account, Edit? edit) =>
         from other in account.OtherHolders
-        where IsMostlyHeldBy(other, account)
+        where IsNoticeable(other, account)
         let itsEdit = _census.Fixes.For(other.Key)
         where account.IsKeptByLibrary ? itsEdit is null : edit is not null && itsEdit is not null && itsEdit != edit
         orderby other.Value descending, other.Key.Number
@@ -98,7 +101,7 @@ internal sealed class Advice
         if (account.Place.Origin?.Property is not { } property || _byProperty[property] is var (saved, cost) && cost * Noticeable <= saved)
             return null;
 
-        bool isKeptByLibrary = account.OtherHolders.Any(other => IsMostlyHeldBy(other, account) && _census.Fixes.For(other.Key) is null);
+        bool isKeptByLibrary = account.OtherHolders.Any(other => IsNoticeable(other, account) && _census.Fixes.For(other.Key) is null);
         return new(cost / HeapCost.SharedOverhead, cost, isKeptByLibrary ? null : _census.Fixes.ShareAllFor(account.Place));
     }
 

@@ -8,10 +8,12 @@ internal static class CollectionSteps
 {
     /// <summary>LINQ's lookups and groups count too.</summary>
     public static bool IsPart(ClrType type) =>
-        TypeNames.IsFrameworkCollection(type) || (TypeNames.StartsWith(type, "System.Linq.") && !TypeNames.StartsWith(type, "System.Linq.Expressions."));
+        TypeNames.IsFrameworkCollection(type)
+        || (TypeNames.StartsWith(type, "System.Linq.") && !TypeNames.StartsWith(type, "System.Linq.Expressions."));
 
     /// <summary>The step to an array's element. An array of a collection's nodes is one of its parts.</summary>
-    public static Step ToElementOf(ClrType array) => new() { Lead = array.ComponentType is { } type && IsNode(type) ? Lead.Part : Lead.Element };
+    public static Step ToElementOf(ClrType array) =>
+        new() { Lead = array.ComponentType is { } type && IsNode(type) ? Lead.Part : Lead.Element };
 
     public static Step Through(ClrInstanceField field)
     {
@@ -31,7 +33,7 @@ internal static class CollectionSteps
     }
 
     private static bool IsNode(ClrType type) =>
-        IsPart(type) && TypeNames.Definition(type) is var name && (name.Contains('+') || name.EndsWith(".Grouping", StringComparison.Ordinal));
+        IsPart(type) && (TypeNames.Definition(type).Contains('+') || TypeNames.StartsWith(type, "System.Linq.Grouping<"));
 
     private static string Bare(ClrField field) => TypeNames.InSource(field).TrimStart('_').ToLowerInvariant();
 }

@@ -40,7 +40,9 @@ internal sealed class Fixes
         if (referencesInEach >= EnoughForOneCall)
             return On(start);
 
-        return start.Origin!.Type is { } type ? new("SharedString.ShareAll(items);", $"the code that has all the {type.Name} objects") : null;
+        return start.Origin!.Type is { } type
+            ? new("SharedString.ShareAll(items);", $"the code that has all the {type.Name} objects")
+            : null;
     }
 
     // Goes up from the objects that have a member to the nearest single thing that holds most of them.

@@ -23,7 +23,8 @@ internal enum Passage
 /// <summary>What is known of the insides of other libraries. A field that is renamed loses its step, and no string.</summary>
 internal static class Libraries
 {
-    private static readonly string[] WithDoors = ["System.MulticastDelegate,", "System.Threading.Tasks.Task`", "System.Threading.ThreadLocal"];
+    private static readonly string[] WithDoors =
+        ["System.MulticastDelegate,", "System.Threading.Tasks.Task`", "System.Threading.ThreadLocal"];
 
     private static readonly string[] Machinery =
     [
@@ -76,7 +77,8 @@ internal static class Libraries
 
     private static IEnumerable<ClrType> Lineage(ClrType? type) => type is null ? [] : [type, .. Lineage(type.BaseType)];
 
-    private static bool StartsWithAny(string name, string[] prefixes) => prefixes.Any(prefix => name.StartsWith(prefix, StringComparison.Ordinal));
+    private static bool StartsWithAny(string name, string[] prefixes) =>
+        prefixes.Any(prefix => name.StartsWith(prefix, StringComparison.Ordinal));
 
     // A DataTable is a service provider only so that a designer can host it.
     private static bool IsServiceProvider(ClrType type) =>

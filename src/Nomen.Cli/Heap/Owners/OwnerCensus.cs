@@ -54,7 +54,7 @@ internal sealed class OwnerCensus(LiveHeap heap, bool showValues)
 
     private void Count(ulong address, ReadOnlySpan<References> references)
     {
-        if (!Memory.IsString(address))
+        if (!heap.HasString(address))
         {
             CountSymbol(references);
             return;

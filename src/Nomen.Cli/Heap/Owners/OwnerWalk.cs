@@ -233,8 +233,7 @@ internal sealed class OwnerWalk
 
     private Place PlaceForKey(Place place, ulong key, KeyKind kind)
     {
-        bool isName = !place.HasTooManyKeys && (_marks[key] & (Mark.Text | Mark.HasReferences)) == Mark.Text
-            && _memory.LengthOf(key) <= Places.MaxKeyLength;
+        bool isName = !place.HasTooManyKeys && _heap.HasString(key) && _memory.LengthOf(key) <= Places.MaxKeyLength;
         return isName ? Visit(_places.Keyed(place, _memory.CharsOf(key, Places.MaxKeyLength), kind)) : _places.Below(place, Places.Element);
     }
 
@@ -255,8 +254,9 @@ internal sealed class OwnerWalk
         for (uint i = 0; i < count; i++)
         {
             ulong offset = shape.Start + ((ulong)i * shape.Stride);
+            ulong key = i < named ? _memory.Pointer(keys + offset) : 0;
             if (_memory.Pointer(values + offset) is not 0 and ulong value)
-                Follow(value, new(PlaceForKey(place, i < named ? _memory.Pointer(keys + offset) : 0, KeyKind.DictionaryKey)), mayTakeHeld: false);
+                Follow(value, new(PlaceForKey(place, key, KeyKind.DictionaryKey)), mayTakeHeld: false);
         }
 
         return true;

@@ -41,13 +41,16 @@ internal sealed partial class Routes(UserAssemblies users, Places places)
     public Place StartOf(LocalRoot root, ClrType type)
     {
         string method = MethodName(root.Method.Name ?? "");
-        string scope = TypeNames.IsGenerated(root.Method.Type) ? ScopeOf(root.Method.Type) : $"{TypeNames.InSource(root.Method.Type)}.{method}";
+        string scope = TypeNames.IsGenerated(root.Method.Type)
+            ? ScopeOf(root.Method.Type)
+            : $"{TypeNames.InSource(root.Method.Type)}.{method}";
         string name = type.IsArray ? "Array" : TypeNames.InSource(type).Split('.')[^1];
         return places.Named(places.Scope(scope), $" (a local {Qualifier.Replace(TypeNames.Full(type), "")})", new($"the{name}", scope));
     }
 
     /// <summary>A cache that only the framework holds is still within the user's reach, by dependency injection.</summary>
-    public Place StartOfCache() => places.Named(places.Scope("IMemoryCache"), " (a service)", new("cache", "any code that is given the IMemoryCache"));
+    public Place StartOfCache() =>
+        places.Named(places.Scope("IMemoryCache"), " (a service)", new("cache", "any code that is given the IMemoryCache"));
 
     private static string MethodName(string name) => name.TrimStart('<', '.').Split('>')[0];
 
@@ -71,7 +74,8 @@ internal sealed partial class Routes(UserAssemblies users, Places places)
         // The key is a field of the same object or struct.
         ClrInstanceField[] outer = slot.Chain.Fields[..depth];
         Slot key = shape.Slots.FirstOrDefault(other =>
-            other.Chain.Fields.Length == depth + 1 && other.Chain.Fields.AsSpan().StartsWith(outer) && other.Chain.Fields[depth].Name == step.KeyFields[0]);
+            other.Chain.Fields.Length == depth + 1
+            && other.Chain.Fields.AsSpan().StartsWith(outer) && other.Chain.Fields[depth].Name == step.KeyFields[0]);
         if (key.Chain is not null)
             return step with { KeyOffset = key.Offset };
 

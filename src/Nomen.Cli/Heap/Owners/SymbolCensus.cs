@@ -31,7 +31,8 @@ internal static class SymbolCensus
                 bool isImmortal = (memory.BitsAt(address + fields.Flags) & fields.Immortal) != 0;
                 sum.Living++;
                 sum.Immortal += isImmortal ? 1 : 0;
-                sum.NameBytes += HeapCost.OfString((int)memory.LengthOf(memory.Pointer(address + fields.Name)));
+                ulong name = memory.Pointer(address + fields.Name);
+                sum.NameBytes += heap.HasString(name) ? HeapCost.OfString((int)memory.LengthOf(name)) : 0;
 
                 // The object, its weak handle, and its place among the immortal.
                 sum.TableBytes += shape.SizeOf(0) + (memory.PointerSize * (isImmortal ? 2 : 1));

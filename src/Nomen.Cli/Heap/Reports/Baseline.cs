@@ -30,7 +30,8 @@ internal sealed class Baseline(string file, SavedReport saved)
         }
         catch (JsonException error)
         {
-            throw new InputException(path, $"this report is damaged or cut off; {HowToMake}", error.LineNumber + 1, error.BytePositionInLine + 1);
+            throw new InputException(
+                path, $"this report is damaged or cut off; {HowToMake}", error.LineNumber + 1, error.BytePositionInLine + 1);
         }
 
         bool isReport = saved is { HeapBytes: not null, StringBytes: not null } && saved.Owners?.Any(owner => owner?.Path is null) != true;
@@ -47,7 +48,8 @@ internal sealed class Baseline(string file, SavedReport saved)
             where saved.Owners is not null && change.SavedBytes != change.SavedBytesBefore
             orderby Math.Abs(change.SavedBytes - change.SavedBytesBefore) descending
             select change;
-        return new(file, saved.HeapBytes!.Value, saved.StringBytes!.Value, saved.IncludesGarbage ?? true, saved.SavedBySharedStrings, [.. changes]);
+        bool includesGarbage = saved.IncludesGarbage ?? true;
+        return new(file, saved.HeapBytes!.Value, saved.StringBytes!.Value, includesGarbage, saved.SavedBySharedStrings, [.. changes]);
     }
 
     // A dump that is named by mistake is not read to its end.

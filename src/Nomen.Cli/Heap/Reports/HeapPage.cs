@@ -17,13 +17,14 @@ internal static class HeapPage
     {
         string script = Resource("heap.js");
         string hash = Convert.ToBase64String(SHA256.HashData(Encoding.UTF8.GetBytes(script)));
+        string policy = $"default-src 'none'; img-src data:; style-src 'unsafe-inline'; script-src 'sha256-{hash}'";
         return $"""
             <!DOCTYPE html>
             <html lang="en">
             <head>
             <meta charset="utf-8">
             <meta name="viewport" content="width=device-width, initial-scale=1">
-            <meta http-equiv="Content-Security-Policy" content="default-src 'none'; img-src data:; style-src 'unsafe-inline'; script-src 'sha256-{hash}'">
+            <meta http-equiv="Content-Security-Policy" content="{policy}">
             <link rel="icon" href="data:,">
             {Html.Of("title", $"Strings of {report.Source}")}
             <style>{Resource("heap.css")}</style>
@@ -60,7 +61,9 @@ internal static class HeapPage
 
         if (report.Baseline is { } baseline)
         {
-            XElement? changes = baseline.Changes is [] ? null : Table(["Owner", "Saved before", "Saves now", "Change"], baseline.Changes.Select(RowOf));
+            XElement? changes = baseline.Changes is []
+                ? null
+                : Table(["Owner", "Saved before", "Saves now", "Change"], baseline.Changes.Select(RowOf));
             yield return Html.Of("section", Html.Of("h2", "Before and after"), Paragraphs(Wording.Since(baseline, report)), changes);
         }
 
@@ -113,7 +116,8 @@ internal static class HeapPage
 
     private static XElement Size(long bytes) => Figure(bytes, ByteSize.Format(bytes));
 
-    private static XElement Figure(long value, string text) => Html.Of("td", Html.Class("figure"), new XAttribute("data-value", value), text);
+    private static XElement Figure(long value, string text) =>
+        Html.Of("td", Html.Class("figure"), new XAttribute("data-value", value), text);
 
     // A browser reads any end of line as a line feed before it checks the hash.
     private static string Resource(string name)

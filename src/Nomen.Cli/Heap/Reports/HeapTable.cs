@@ -13,7 +13,8 @@ internal static class HeapTable
     {
         HeapReport report = whole.Top(top);
         page.Say($"{report.Source}: {Wording.Headline(report)}");
-        page.Table(["Owner", "Strings", "Distinct", "Now", "Saves"], [.. report.Owners.Select(RowOf), .. Rest(report, whole.Owners.Count - top)]);
+        Row[] rows = [.. report.Owners.Select(RowOf), .. Rest(report, cut: whole.Owners.Count - top)];
+        page.Table(["Owner", "Strings", "Distinct", "Now", "Saves"], rows);
         page.Say(Wording.Total(report));
         if (report.OutOfReach.Count > 0)
         {
@@ -21,8 +22,11 @@ internal static class HeapTable
             page.Table(["Holder", "Strings", "Distinct", "Now", "Duplicates"], [.. report.OutOfReach.Take(OutOfReachShown).Select(RowOf)]);
         }
 
-        foreach (string line in report.Symbols is { } symbols ? Wording.Symbols(symbols with { Unrepeated = [.. symbols.Unrepeated.Take(top)] }) : [])
-            page.Say(line);
+        if (report.Symbols is { } symbols)
+        {
+            foreach (string line in Wording.Symbols(symbols with { Unrepeated = [.. symbols.Unrepeated.Take(top)] }))
+                page.Say(line);
+        }
 
         if (report.Baseline is { } baseline)
         {
@@ -35,8 +39,9 @@ internal static class HeapTable
 
     private static IEnumerable<Row> Rest(HeapReport report, int cut)
     {
+        string label = cut > 0 ? $"{cut:N0} more; see --top" : "Smaller savings";
         if (report.Owners.Count > 0 && report.UnlistedBytes > 0)
-            yield return new(cut > 0 ? $"{cut:N0} more; see --top" : "Smaller savings", ["", "", "", ByteSize.Format(report.UnlistedBytes)], [], IsAdvised: false);
+            yield return new(label, ["", "", "", ByteSize.Format(report.UnlistedBytes)], [], IsAdvised: false);
     }
 
     private static Row RowOf(OwnerReport owner)
@@ -57,6 +62,7 @@ internal static class HeapTable
     private static Row RowOf(OwnerChange change)
     {
         var (before, now) = (change.SavedBytesBefore, change.SavedBytes);
-        return new(change.Path, [ByteSize.Format(before), ByteSize.Format(now), Wording.Difference(before, now)], [], IsAdvised: now < before);
+        string[] cells = [ByteSize.Format(before), ByteSize.Format(now), Wording.Difference(before, now)];
+        return new(change.Path, cells, [], IsAdvised: now < before);
     }
 }

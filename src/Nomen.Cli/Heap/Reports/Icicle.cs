@@ -13,7 +13,12 @@ internal static class Icicle
             Html.Of("span", Html.Class("key"), Html.Of("i", Html.Class("saved")), "Sharing would save"),
             Html.Of("span", Html.Class("key"), Html.Of("i"), "Stays"),
             Html.Of("span", Html.Class("note"), "Height is size. Arrows move, Enter or a click zooms in, and Escape zooms out.")),
-        Html.Of("div", Html.Class("icicle"), new XAttribute("role", "group"), new XAttribute("aria-label", "Strings by owner"), Node(root, root, root)),
+        Html.Of(
+            "div",
+            Html.Class("icicle"),
+            new XAttribute("role", "group"),
+            new XAttribute("aria-label", "Strings by owner"),
+            Node(root, root, root)),
         Html.Of("p", Html.Class("detail"), Describe(root)));
 
     private static XElement Node(PictureNode node, PictureNode parent, PictureNode root)
@@ -29,7 +34,9 @@ internal static class Icicle
     }
 
     private static string Describe(PictureNode node) =>
-        $"{node.Path}: {ByteSize.Format(node.Bytes)}" + (node.SavedBytes > 0 ? $", of which sharing would save {ByteSize.Format(node.SavedBytes)}" : "");
+        $"{node.Path}: {ByteSize.Format(node.Bytes)}"
+        + (node.SavedBytes > 0 ? $", of which sharing would save {ByteSize.Format(node.SavedBytes)}" : "");
 
-    private static string Percent(long part, long whole) => ((double)part / Math.Max(1, whole) * 100).ToString("0.###", CultureInfo.InvariantCulture) + "%";
+    private static string Percent(long part, long whole) =>
+        ((double)part / Math.Max(1, whole) * 100).ToString("0.###", CultureInfo.InvariantCulture) + "%";
 }

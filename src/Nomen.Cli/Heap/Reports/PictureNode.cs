@@ -37,8 +37,10 @@ internal sealed class PictureNode(string label, string path)
     /// <summary>The largest first. What is not in any of them is held right here.</summary>
     public IEnumerable<PictureNode> ChildrenToShow(long allBytes)
     {
-        PictureNode[] children = [.. _children.Values.OrderByDescending(child => child.Bytes).ThenBy(child => child.Label, StringComparer.Ordinal)];
-        int shown = children.Take(MaxChildren).Count(child => child.Bytes >= Bytes / LeastShare && child.Bytes >= allBytes / LeastShareOfAll);
+        PictureNode[] children =
+            [.. _children.Values.OrderByDescending(child => child.Bytes).ThenBy(child => child.Label, StringComparer.Ordinal)];
+        long least = Math.Max(Bytes / LeastShare, allBytes / LeastShareOfAll);
+        int shown = children.Take(MaxChildren).Count(child => child.Bytes >= least);
         if (shown >= children.Length - 1)
             return children;
 
@@ -69,5 +71,6 @@ internal sealed class PictureNode(string label, string path)
         return this;
     }
 
-    private PictureNode Child(string label, string path) => _children.TryGetValue(label, out PictureNode? known) ? known : _children[label] = new(label, path);
+    private PictureNode Child(string label, string path) =>
+        _children.TryGetValue(label, out PictureNode? known) ? known : _children[label] = new(label, path);
 }

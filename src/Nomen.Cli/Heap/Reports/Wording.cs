@@ -16,7 +16,8 @@ internal static class Wording
     private const int AssembliesShown = 6, ManyImmortal = 10_000;
 
     public static string Headline(HeapReport report) =>
-        $"{Size(report.HeapBytes)} of {(report.IncludesGarbage ? "heap, garbage included" : "live heap")}, with {Size(report.StringBytes)} of strings";
+        $"{Size(report.HeapBytes)} of {(report.IncludesGarbage ? "heap, garbage included" : "live heap")}, "
+        + $"with {Size(report.StringBytes)} of strings";
 
     public static string Total(HeapReport report) =>
         report.Owners.Count > 0 ? $"Sharing would save {Size(report.SavedBySharedStrings)}." : "Nothing is worth sharing.";
@@ -61,7 +62,9 @@ internal static class Wording
 
     public static IEnumerable<string> Since(Comparison before, HeapReport now)
     {
-        string saving = before.SavedBySharedStrings is { } saved ? $", and what sharing would save {Change(saved, now.SavedBySharedStrings)}" : "";
+        string saving = before.SavedBySharedStrings is { } saved
+            ? $", and what sharing would save {Change(saved, now.SavedBySharedStrings)}"
+            : "";
         yield return $"Since {before.File}: the heap {Change(before.HeapBytes, now.HeapBytes)}, "
             + $"its strings {Change(before.StringBytes, now.StringBytes)}{saving}.";
         if (before.IncludesGarbage != now.IncludesGarbage)
@@ -79,7 +82,8 @@ internal static class Wording
 
     private static string Change(long before, long now) => $"went from {Size(before)} to {Size(now)}";
 
-    private static Instruction Instruct(string lead, Edit edit) => new(lead, edit.Code, $" {(edit.Code[0] == '[' ? "on" : "in")} {edit.Where}");
+    private static Instruction Instruct(string lead, Edit edit) =>
+        new(lead, edit.Code, $" {(edit.Code[0] == '[' ? "on" : "in")} {edit.Where}");
 
     private static string Size(long bytes) => ByteSize.Format(bytes);
 }

@@ -36,7 +36,8 @@ internal static class DynamicMembers
         // A member that is not listed may be spelled as in Ruby or as in C#. To be set, the first will do.
         foreach (string member in listed is null ? [BaseName(name.Name), BaseName(name.ToPascalCase().Name)] : (string[])[listed])
         {
-            if (listed is null && !MayAnswer(receiver, member, name.Name))
+            // Find has passed over it, as the wrong kind of member.
+            if (listed is null && Listed(receiver).Contains(member) && !MayAnswer(receiver, member, name.Name))
                 continue;
 
             DynamicMetaObjectBinder[] operations = (name.Name, arguments.Length) switch
@@ -58,8 +59,9 @@ internal static class DynamicMembers
         return Thunks.NoMatch;
     }
 
-    private static string BaseName(string name) =>
-        name is [.., var letter, '=' or '?' or '!'] && (char.IsLetterOrDigit(letter) || letter == '_' || !char.IsAscii(letter)) ? name[..^1] : name;
+    private static string BaseName(string name) => name is [.., var last, '=' or '?' or '!'] && IsInWord(last) ? name[..^1] : name;
+
+    private static bool IsInWord(char c) => char.IsLetterOrDigit(c) || c == '_' || !char.IsAscii(c);
 
     // As for compiled members, :password? is only for what gives a bool, and :password! only for a method. Otherwise a
     // list that allows one name would give away another. A member that cannot be read may still be a method.

@@ -89,7 +89,8 @@ internal static class MemberScan
             bool isIndexer = property.GetIndexParameters().Length > 0;
             if (property.GetMethod is { } getter && Overload.IsCallable(getter))
             {
-                Add(isIndexer ? "[]" : property.Name, isIndexer ? ["[]"] : RubyNames.OfReader(property.Name, property.PropertyType, takesBang: false), Of(getter));
+                IEnumerable<string> spellings = RubyNames.OfReader(property.Name, property.PropertyType, takesBang: false);
+                Add(isIndexer ? "[]" : property.Name, isIndexer ? ["[]"] : spellings, Of(getter));
                 if (property.Name is "Count" or "Length")
                     found.AddRange(((string[])["length", "size"]).Select(name => new Candidate(name, found[^1].Overload, Rank.Core, IsListed: true)).ToList());
             }

@@ -75,14 +75,16 @@ internal sealed record Conversion(Type Target, Overload? Operator = null, bool I
     {
         // Expression trees convert neither tuples nor all that widens to or from a native integer.
         Type[] way = [Bare(value.Type), .. Operator is null ? [] : new[] { Bare(Operator.Parameters[0].Type) }, _bare];
-        bool isBeyondTrees = way[0] != _bare && way.All(type => type.IsValueType) && (way.Any(Numbers.IsNative) || Tuples.AreAlike(way[0], _bare));
+        bool changesStruct = way[0] != _bare && way.All(type => type.IsValueType);
+        bool isBeyondTrees = changesStruct && (way.Any(Numbers.IsNative) || Tuples.AreAlike(way[0], _bare));
         Func<object?, object?> apply = Apply;
         return isBeyondTrees
             ? Overload.As(Expression.Invoke(Expression.Constant(apply), Overload.As(value, typeof(object))), Target)
             : Overload.As(Operator?.Express(value, [value]) ?? value, Target);
     }
 
-    private static Conversion? ByValue(Type? from, Type to) => from is not null && Lossless.MayFit(from, Bare(to)) ? new(to, IsByValue: true) : null;
+    private static Conversion? ByValue(Type? from, Type to) =>
+        from is not null && Lossless.MayFit(from, Bare(to)) ? new(to, IsByValue: true) : null;
 
     private static object? Widen(object? value, Type to) =>
         value is null || to.IsInstanceOfType(value) ? value

@@ -23,7 +23,8 @@ internal static class Distance
     /// <returns>Null if the nearest two are equally near, or if each needs more than a plain conversion.</returns>
     public static Plan? Nearest(IEnumerable<Plan> plans, CallShape call)
     {
-        var nearest = plans.Select(plan => WithNullAsItem(plan, call)).OfType<Plan>().GroupBy(plan => Of(plan, call)).MinBy(alike => alike.Key);
+        IEnumerable<Plan> possible = plans.Select(plan => WithNullAsItem(plan, call)).OfType<Plan>();
+        var nearest = possible.GroupBy(plan => Of(plan, call)).MinBy(alike => alike.Key);
         if (nearest is null || nearest.Key >= Far)
             return null;
 
@@ -37,7 +38,9 @@ internal static class Distance
         if (!isWholeNull || plan.Overload.Rest is not { } rest)
             return plan;
 
-        return Conversion.IsStandard(null, rest.Item) ? plan with { Spreads = true, Conversions = [.. plan.Conversions[..^1], new(rest.Item)] } : null;
+        return Conversion.IsStandard(null, rest.Item)
+            ? plan with { Spreads = true, Conversions = [.. plan.Conversions[..^1], new(rest.Item)] }
+            : null;
     }
 
     private static bool IsNarrower(Overload one, Overload other)

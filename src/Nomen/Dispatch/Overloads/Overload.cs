@@ -61,21 +61,11 @@ internal sealed class Overload
     /// <summary>The last parameter, if it is <c>params</c>.</summary>
     public RestParameter? Rest { get; }
 
-    /// <summary>What <c>[OverloadResolutionPriority]</c> says on its first declaration, which for an indexer is the property.</summary>
-    [UnconditionalSuppressMessage("Trimming", "IL2075", Justification = "The property is kept with its accessor.")]
-    public int Priority
-    {
-        get
-        {
-            MemberInfo first = (_member as MethodInfo)?.GetBaseDefinition() ?? _member;
-            const BindingFlags Any = BindingFlags.Instance | BindingFlags.Public | BindingFlags.NonPublic | BindingFlags.DeclaredOnly;
-            if (first is MethodInfo { IsSpecialName: true })
-                first = Array.Find(Origin.GetProperties(Any), each => each.GetAccessors(nonPublic: true).Any(first.HasSameMetadataDefinitionAs)) ?? first;
-
-            CustomAttributeData? attribute = first.CustomAttributes.FirstOrDefault(each => each.AttributeType.Name == nameof(OverloadResolutionPriorityAttribute));
-            return attribute?.ConstructorArguments[0].Value as int? ?? 0;
-        }
-    }
+    /// <summary>What <c>[OverloadResolutionPriority]</c> says. An assembly for an older framework has its own copy of that.</summary>
+    public int Priority => FirstDeclaration().CustomAttributes
+        .Where(each => each.AttributeType.Name == nameof(OverloadResolutionPriorityAttribute))
+        .Select(each => each.ConstructorArguments[0].Value as int? ?? 0)
+        .FirstOrDefault();
 
     /// <summary>Whether <see cref="Express"/> can be used. Expression trees have no ref returns.</summary>
     public bool CanCompile { get; }
@@ -158,4 +148,14 @@ internal sealed class Overload
     public MethodInfo? PlainMethod => _member is MethodInfo method && (!_isStatic || ReceiverParameter is not null) ? method : null;
 
     public override string ToString() => $"({string.Join(", ", Parameters.Select(parameter => $"{TypeNames.Short(parameter.Type)} {parameter.Keyword}"))})";
+
+    // For an indexer's accessor, that is the property.
+    [UnconditionalSuppressMessage("Trimming", "IL2075", Justification = "The property is kept with its accessor.")]
+    private MemberInfo FirstDeclaration()
+    {
+        const BindingFlags Any = BindingFlags.Instance | BindingFlags.Public | BindingFlags.NonPublic | BindingFlags.DeclaredOnly;
+        MemberInfo first = (_member as MethodInfo)?.GetBaseDefinition() ?? _member;
+        bool HasIt(PropertyInfo property) => property.GetAccessors(nonPublic: true).Any(first.HasSameMetadataDefinitionAs);
+        return first is MethodInfo { IsSpecialName: true } ? Array.Find(Origin.GetProperties(Any), HasIt) ?? first : first;
+    }
 }

@@ -31,7 +31,8 @@ internal sealed record Plan(Overload Overload, int[] Places, Conversion[] Conver
     public static IEnumerable<Plan> For(Overload overload, Type receiver, CallShape call)
     {
         Plan? whole = For(overload, receiver, call, spreads: false);
-        return new[] { whole, overload.Rest is null || whole is { IsImplicit: true } ? null : For(overload, receiver, call, spreads: true) }.OfType<Plan>();
+        bool maySpread = overload.Rest is not null && whole is not { IsImplicit: true };
+        return new[] { whole, maySpread ? For(overload, receiver, call, spreads: true) : null }.OfType<Plan>();
     }
 
     public bool Fits(ReadOnlySpan<object?> arguments)
@@ -86,7 +87,8 @@ internal sealed record Plan(Overload Overload, int[] Places, Conversion[] Conver
         if (Match(overload.Parameters, call, spreads) is not { } places)
             return null;
 
-        Type TypeAt(Overload callee, int place) => spreads && place == callee.Parameters.Length - 1 ? callee.Rest!.Item : callee.Parameters[place].Type;
+        Type TypeAt(Overload callee, int place) =>
+            spreads && place == callee.Parameters.Length - 1 ? callee.Rest!.Item : callee.Parameters[place].Type;
         if (overload.Close(call.Types.Zip(places, (type, place) => (type, TypeAt(overload, place)))) is not { } closed)
             return null;
 

@@ -25,7 +25,9 @@ internal static class Preference
 
     // Any member of a class that fits hides those of its base classes, and those of its own with a lower priority.
     private static bool Hides(Plan one, Plan other) =>
-        one.Overload.Origin == other.Overload.Origin ? one.Priority > other.Priority : one.Overload.Origin.IsAssignableTo(other.Overload.Origin);
+        one.Overload.Origin == other.Overload.Origin
+            ? one.Priority > other.Priority
+            : one.Overload.Origin.IsAssignableTo(other.Overload.Origin);
 
     private static int Compare(Plan left, Plan right, Type receiver, CallShape call)
     {

@@ -23,7 +23,8 @@ internal sealed record RestParameter(Type Collection, Type Item)
             return parameter.IsDefined(typeof(ParamArrayAttribute)) ? new(type, type.GetElementType()!) : null;
 
         // An assembly for an older framework has its own copy of the attribute.
-        if (!parameter.CustomAttributes.Any(each => each.AttributeType.Name == nameof(ParamCollectionAttribute)) || ItemOf(type) is not { } item)
+        bool isParams = parameter.CustomAttributes.Any(each => each.AttributeType.Name == nameof(ParamCollectionAttribute));
+        if (!isParams || ItemOf(type) is not { } item)
             return null;
 
         bool isBuilt = type.IsDefined(typeof(CollectionBuilderAttribute), inherit: false);
@@ -59,6 +60,7 @@ internal sealed record RestParameter(Type Collection, Type Item)
     private static Type? ItemOf(Type collection)
     {
         Type[] family = [collection, .. collection.GetInterfaces()];
-        return Array.Find(family, each => each.IsGenericType && each.GetGenericTypeDefinition() == typeof(IEnumerable<>))?.GetGenericArguments()[0];
+        Type? sequence = Array.Find(family, each => each.IsGenericType && each.GetGenericTypeDefinition() == typeof(IEnumerable<>));
+        return sequence?.GetGenericArguments()[0];
     }
 }

@@ -15,7 +15,8 @@ internal static class Tuples
         && other.IsGenericType && one.GetGenericTypeDefinition() == other.GetGenericTypeDefinition();
 
     public static bool Converts(Type from, Type to) =>
-        AreAlike(from, to) && from.GenericTypeArguments.Zip(to.GenericTypeArguments).All(pair => Conversion.IsImplicit(pair.First, pair.Second));
+        AreAlike(from, to)
+        && from.GenericTypeArguments.Zip(to.GenericTypeArguments).All(pair => Conversion.IsImplicit(pair.First, pair.Second));
 
     public static object Convert(object tuple, Type to)
     {

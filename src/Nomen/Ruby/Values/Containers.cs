@@ -10,6 +10,9 @@ internal static class Containers
 {
     private const int MaxLazyItems = 1_000_000;
 
+    private static readonly Type[] Keyed =
+        [typeof(IEnumerable), typeof(JsonElement), typeof(JsonElement?), typeof(JsonDocument), typeof(JsonNode), typeof(RubyObject)];
+
     /// <summary>A map, a list or a <see cref="RubyObject"/> for whatever has items. Any other value has no keys, and stays as it is.</summary>
     /// <exception cref="ArgumentException">A lazy sequence that may have maps does not end.</exception>
     public static object? Reveal(object? value) => value switch
@@ -39,7 +42,8 @@ internal static class Containers
         where each.IsGenericType && each.GetGenericTypeDefinition() == generic
         select each.GenericTypeArguments[0];
 
-    private static bool HasNoKeys(Type item) => item.IsAssignableTo(typeof(IConvertible)) || item == typeof(Symbol);
+    private static bool HasNoKeys(Type item) =>
+        item == typeof(string) || (!item.IsInterface && !Array.Exists(Keyed, keyed => item.IsAssignableTo(keyed) || item.IsAssignableFrom(keyed)));
 
     private static Results Run(IEnumerable lazy)
     {
