@@ -15,6 +15,8 @@ object held = args[0] switch
     "leak" => new Leak(count),
     "chains" => new Chains(count),
     "hostile" => new Hostile(count),
+    "symbol-cost" => TableCost.Measure(symbols: true),
+    "string-cost" => TableCost.Measure(symbols: false),
     "busy" => Busy.Run(count),
     var library => new Store(library, count),
 };

@@ -1,2 +1,2 @@
-// One test measures the whole heap, so nothing may run beside it.
+// Some tests watch the temporary folder for snapshots, so nothing may run beside them.
 [assembly: CollectionBehavior(DisableTestParallelization = true)]

@@ -20,31 +20,10 @@ public class TallyTests
     [InlineData(false)]
     public void The_formulas_are_what_the_heap_takes_on_average_as_the_table_grows(bool symbols)
     {
-        // From the first sample to the last is one whole step of growth.
-        const int First = 320_000, Last = 600_000, Chars = 12;
-        object[] held = new object[Last];
-        List<double> samples = new(capacity: 20);
-
-        // The tables shrink after one collection, and free what earlier tests left after another.
-        for (int i = 0; i < 4; i++)
-        {
-            GC.Collect();
-            GC.WaitForPendingFinalizers();
-        }
-
-        long before = GC.GetTotalMemory(forceFullCollection: true);
-        for (int i = 0; i < Last; i++)
-        {
-            // Weak handles live outside the managed heap, one pointer each.
-            if (i >= First && i % 20_000 == 0)
-                samples.Add((GC.GetTotalMemory(forceFullCollection: true) - before) / (double)i + IntPtr.Size);
-
-            held[i] = symbols ? Symbol.Of($"held{i:D8}") : SharedString.Of($"held{i:D8}");
-        }
-
+        const int Chars = Shop.TableCost.Chars;
+        using var subject = new Heap.Subject(symbols ? "symbol-cost" : "string-cost", count: 0);
         long expected = symbols ? HeapCost.OfSymbol(Chars) : HeapCost.OfString(Chars) + HeapCost.SharedOverhead;
-        Assert.InRange(samples.Average(), expected - 11, expected + 11);
-        GC.KeepAlive(held);
+        Assert.InRange(subject.Figures("cost")[0] / 100.0, expected - 11, expected + 11);
     }
 
     [Fact]
