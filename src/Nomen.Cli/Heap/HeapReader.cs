@@ -60,6 +60,11 @@ internal sealed record HeapReader(Terminal Terminal)
             {
                 Thread.Sleep(Random.Shared.Next(20 * attempt));
             }
+            catch (InputException error) when (error.Cause.EndsWith(DumpFile.TakeAnother, StringComparison.Ordinal))
+            {
+                // That advice is for a user who named a dump.
+                throw new InputException(snapshot.Name, $"{error.Cause[..^DumpFile.TakeAnother.Length]}try again");
+            }
         }
 
         throw new InputException(

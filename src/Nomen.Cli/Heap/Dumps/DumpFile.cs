@@ -13,7 +13,7 @@ namespace Nomen.Cli.Heap.Dumps;
 /// </remarks>
 internal sealed class DumpFile : IDisposable
 {
-    private const string TakeAnother = "take one with `dotnet-dump collect --type Heap`, or use --pid";
+    public const string TakeAnother = "take one with `dotnet-dump collect --type Heap`, or use --pid";
 
     private readonly string _name;
     private readonly DataTarget _target;
