@@ -26,6 +26,13 @@ class Questions
     { "source" => text }
   end
 
+  # YAML between brackets, with any punctuation in its plain text, and a slip in a quarter of it.
+  def for_flow
+    text = "#{one_of("", "key: ", "- ", "? k\n: ")}#{brackets(2)}#{one_of("", "", " # a?, !b,")}\n"
+    text[@random.rand(text.size), one_of(0, 1)] = one_of(*" \n\t?!,:#".chars, "") if @random.rand(4) == 0
+    { "source" => text }
+  end
+
   def for_objects = { "source" => source(3) }
 
   private
@@ -65,6 +72,22 @@ class Questions
     when 1 then "{#{several(3) { "#{one_of("", "", "&a ")}#{one_of(*WORDS)}: #{flow(depth - 1, indent)}" }.join(comma)}}"
     else @random.rand(30) == 0 ? "*a " : one_of(*WORDS)
     end
+  end
+
+  def brackets(depth)
+    gap = -> { one_of("", " ", " ", "\n  ", " # note\n  ") }
+    pair = -> { "#{one_of("", "", "", "? ", "?")}#{item(0).sub(/(\A|!!str|!x)\z/, "\\1 k")}#{one_of(": ", ": ", ":", " : ", ":\n  ")}#{item(depth - 1)}" }
+    is_map = one_of(true, false)
+    items = several(3) { (@random.rand(5) == 0) == is_map ? item(depth - 1) : pair.() }
+    "#{is_map ? "{" : "["}#{gap.()}#{items.join(",#{gap.()}")}#{one_of("", "", ",")}#{gap.()}#{is_map ? "}" : "]"}"
+  end
+
+  def item(depth)
+    marks = one_of("", "", "", "", "", "&a ", "!!str ", "!x ")
+    return marks + brackets(depth) if depth > 0 && @random.rand(3) == 0 && marks != "!!str "
+
+    plain = "w#{several(3) { one_of(*"ab??!:#-&*|>%@`'\"=/é ".chars, "\n  ") }.join}#{one_of("", "z", "?")}"
+    one_of(marks + plain, marks + plain, marks + plain, marks.strip, marks + one_of('"a?, !b,"', "'? !c, d'", "1", "-", "-x", "http://h/p?q=1"))
   end
 
   # Ruby source for a value that may have objects in it, also the same one twice.

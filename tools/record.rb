@@ -42,6 +42,8 @@ module Answers
 
   def for_syntax(row) = outcome { YAML.parse_stream(row["source"]).children.map(&:to_ruby) }
 
+  def for_flow(row) = for_syntax(row)
+
   def for_objects(row)
     value = eval(row["source"].dup.force_encoding("UTF-8"))
     yaml = YAML.dump(value)
@@ -83,7 +85,7 @@ if mode == "sweep"
 else
   questions = mode && Questions.new(Integer(mode))
   Dir.mkdir(folder) unless Dir.exist?(folder)
-  kinds = %w[methods pairs slices literals yaml syntax objects]
+  kinds = %w[methods pairs slices literals yaml syntax flow objects]
   (questions ? kinds : kinds + %w[literals-edges yaml-edges]).each do |file|
     path, topic = "#{folder}/#{file}.jsonl", "for_#{file[/\w+/]}"
     next unless questions || File.exist?(path)

@@ -11,6 +11,19 @@ public readonly record struct RubyYamlOptions
     /// <remarks>Nothing is executed, and no tag constructs a .NET type.</remarks>
     public bool AllowObjects { get; init; }
 
+    /// <inheritdoc cref="Ruby.RubyMarshalOptions.AllowCycles"/>
+    public bool AllowCycles { get; init; }
+
+    /// <summary>Lifts the limit on what aliases stand for. Set it only if the value is dumped exactly, or dug into, rather than walked.</summary>
+    public bool UnlimitedLinks { get; init; }
+
+    /// <summary>Keeps all that Ruby could tell apart, so that Ruby reads the same value from what is dumped again, as YAML or as Marshal.</summary>
+    /// <remarks>
+    /// Loading gives a value its <see cref="Ruby.RubyOrigin"/>. Dumping writes Ruby's tags, such as <c>BigDecimal</c> for a decimal, and
+    /// anchors for what is shared. It refuses a value that Ruby would read as another.
+    /// </remarks>
+    public bool Exact { get; init; }
+
     /// <summary>Keeps a float that a <see cref="double"/> would round; see <see cref="Ruby.RubyLiteral.Parse(string, bool)"/>.</summary>
     public bool KeepDigits { get; init; }
 

@@ -43,6 +43,22 @@ internal static partial class Timestamp
         return RubyLiteral.Parse($"{new DateTime(ticks).ToString(Clock, CultureInfo.InvariantCulture)}{fraction} {suffix}");
     }
 
+    /// <summary>Whether Psych reads as a date or a time what is text here, since .NET has no year 0 or before.</summary>
+    public static bool IsBeforeYearOne(string text) => text switch
+    {
+        ['0', '0', '0', '0', '-', .. var rest] => Read($"2000-{rest}") is not null,
+        ['-', >= '0' and <= '9', _, _, _, '-', .. var rest] => Read($"2000-{rest}") is not (null or DateOnly),
+        _ => false,
+    };
+
+    /// <summary>Whether Psych makes the same DateTime of it. Before the calendar's reform, it takes a day for a Julian one.</summary>
+    public static bool FitsDateTime(ExactTime time) => time.Clock >= new DateTime(1582, 10, 15) && time.Decimals()?.Length <= 9;
+
+    /// <returns>Null if its fraction has no end in decimals.</returns>
+    public static string? Write(ExactTime time) => time.Decimals() is { } decimals
+        ? $"{time.Clock.ToString(Clock, CultureInfo.InvariantCulture)}.{decimals.PadRight(9, '0')} {time.Zone()}"
+        : null;
+
     /// <returns>Null if the value is no date or time that YAML can hold.</returns>
     public static string? Write(object value) => value switch
     {

@@ -6,7 +6,10 @@ namespace Nomen.Yaml;
 internal static class YamlTags
 {
     public const string Symbol = "!ruby/symbol", ShortSymbol = "!ruby/sym", Binary = "!binary";
-    public const string Standard = "tag:yaml.org,2002:", String = Standard + "str";
+    public const string Standard = "tag:yaml.org,2002:", String = Standard + "str", Timestamp = "!timestamp";
+
+    /// <summary>What Psych gives for <c>!omap</c>, <c>!set</c> and <c>!binary</c>.</summary>
+    public const string OrderedMapClass = "Psych::Omap", SetClass = "Psych::Set", BinaryEncoding = "BINARY";
 
     /// <summary>The attribute of a <see cref="RubyObject"/> that stores itself in a way of its own.</summary>
     public static readonly Symbol Payload = Nomen.Symbol.Of("_payload");
@@ -28,13 +31,14 @@ internal static class YamlTags
         _ => tag.StartsWith("!ruby/", StringComparison.Ordinal),
     };
 
-    /// <summary>The tag under which Psych reads an object back, and the map that goes with it.</summary>
-    public static (string Tag, IEnumerable<KeyValuePair<object?, object?>> Entries) FormOf(RubyObject value)
+    /// <summary>The tag under which Psych reads an object's attributes.</summary>
+    public static string For(RubyObject value) => value.Kind switch
     {
-        if (value is { Kind: RubyObjectKind.MarshalDump, Attributes.Count: 1 } && RubyValues.Entries(value.Dig(Payload)) is { } payload)
-            return ($"!ruby/marshalable:{value.ClassName}", payload);
+        RubyObjectKind.Struct => $"!ruby/struct:{value.ClassName}",
+        RubyObjectKind.Exception => $"!ruby/exception:{value.ClassName}",
+        _ => $"!ruby/object:{value.ClassName}",
+    };
 
-        string form = value.Kind switch { RubyObjectKind.Struct => "struct", RubyObjectKind.Exception => "exception", _ => "object" };
-        return ($"!ruby/{form}:{value.ClassName}", value.Attributes.Select(each => new KeyValuePair<object?, object?>(each.Key.Name, each.Value)));
-    }
+    /// <summary>The class in an object's tag. Only that of a range has none.</summary>
+    public static string ClassOf(string tag) => Split(tag).Class ?? "Range";
 }

@@ -39,6 +39,37 @@ public class ObjectTests
     [InlineData("!ruby/object:ActiveSupport::TimeWithZone\nutc: 2024-03-01 10:00:00 Z\ntime: 2024-03-01 11:00:00 Z", "\"2024-03-01 11:00:00 +0100\"")]
     public void Well_known_classes_have_their_meaning(string yaml, string json) => Assert.Equal(json, RubyJson.Generate(RubyYaml.Load(yaml, Objects)));
 
+    [Theory]
+    [InlineData("--- &1\n- *1\n")]
+    [InlineData("--- &1 !ruby/object:Actor\nresult: !ruby/struct:Result\n  battler: *1\n")]
+    public void A_cycle_is_loaded_on_request_and_dumped_with_an_anchor(string yaml)
+    {
+        Assert.Contains(nameof(RubyYamlOptions.AllowCycles), Assert.Throws<RubyFormatException>(() => RubyYaml.Load(yaml, Objects)).Cause);
+        Assert.Equal(yaml, RubyYaml.Dump(RubyYaml.Load(yaml, Objects with { AllowCycles = true })));
+    }
+
+    [Fact]
+    public void Only_an_exact_dump_has_Rubys_tags_and_anchors_for_what_is_shared()
+    {
+        List<object> shared = [19.99m, RubyLiteral.Parse("1..2")];
+        Assert.Equal("---\n- - 19.99\n  - '1..2'\n- - 19.99\n  - '1..2'\n", RubyYaml.Dump(new[] { shared, shared }));
+        Assert.Equal(
+            "---\n- &1\n  - !ruby/object:BigDecimal 27:19.99\n  - !ruby/range\n    begin: 1\n    end: 2\n    excl: false\n- *1\n",
+            RubyYaml.Dump(new[] { shared, shared }, new() { Exact = true }));
+    }
+
+    [Theory]
+    [InlineData("--- !ruby/hash:ActiveSupport::HashWithIndifferentAccess\ntheme: dark\n")]
+    [InlineData("--- !ruby/data:Point\nx: 1\n")]
+    [InlineData("--- !!omap\n- a: 1\n")]
+    [InlineData("--- !ruby/marshalable:Proxy\n:a: 1\n")]
+    [InlineData("---\n- 123456789012345678.91\n- 0000-01-01\n")]
+    public void An_exact_load_is_dumped_as_it_was(string yaml)
+    {
+        RubyYamlOptions exactly = Objects with { Exact = true, KeepDigits = true };
+        Assert.Equal(yaml, RubyYaml.Dump(RubyYaml.Load(yaml, exactly), exactly));
+    }
+
     [Fact]
     public void Objects_are_refused_by_default_with_the_name_of_the_option() =>
         Assert.Contains(nameof(RubyYamlOptions.AllowObjects), Assert.Throws<RubyFormatException>(() => RubyYaml.Load("!ruby/object:A {}")).Cause);

@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using Nomen.Ruby;
 using Nomen.Tests;
 using YamlDotNet.Core;
@@ -17,18 +18,40 @@ public class YamlTests
     [Fact]
     public void Conformance_with_Psych_on_generated_syntax() => Recordings.Check("syntax.jsonl", row =>
     {
-        // A value that contains itself is past a limit here.
+        // A value that contains itself needs the option.
         string source = (string)row["source"], expected = (string)row["inspect"];
         if (expected is null || expected.Contains("[...]", StringComparison.Ordinal) || expected.Contains("{...}", StringComparison.Ordinal))
             Assert.Throws<RubyFormatException>(() => RubyYaml.LoadAll(source));
         else
             Assert.Equal(expected, RubyLiteral.Inspect(RubyYaml.LoadAll(source)));
+
+        if (expected is not null)
+            Assert.Equal(expected, RubyLiteral.Inspect(RubyYaml.LoadAll(source, new() { AllowCycles = true })));
     });
+
+    [Fact]
+    public void Conformance_with_Psych_between_brackets() => Recordings.Check("flow.jsonl", row =>
+    {
+        // Psych refuses a symbol there, which Nomen reads.
+        string source = (string)row["source"];
+        if (row["error"] is null)
+            Assert.Equal((string)row["inspect"], RubyLiteral.Inspect(RubyYaml.LoadAll(source)));
+        else if (!Regex.IsMatch(source, @"[\s\[{,]:\S"))
+            Assert.Throws<RubyFormatException>(() => RubyYaml.LoadAll(source));
+    });
+
+    [Theory]
+    [InlineData("a: 😀😀\u0001", 6)]
+    [InlineData("a: [😀😀, *none]", 9)]
+    [InlineData("x: 1\r\na: [é?, !!str, :b, *none]", 20)]
+    public void A_column_counts_the_code_points_of_the_text_as_it_was_given(string yaml, int column) =>
+        Assert.Equal(column, Assert.Throws<RubyFormatException>(() => RubyYaml.Load(yaml)).Column);
 
     [Theory]
     [InlineData("cron:\n  0 * * * *: hourly", """[{"cron" => {"0 * * * *" => "hourly"}}]""")]
     [InlineData("{a: 1, &k b: 2}", """[{"a" => 1, "b" => 2}]""")]
     [InlineData("a: |\n  \n  x\n", """[{"a" => "\nx\n"}]""")]
+    [InlineData("[:valid?, :save, nil?, http://h/a?b=1, {admin?: !!str, c: 1}]", """[[:valid?, :save, "nil?", "http://h/a?b=1", {"admin?" => "", "c" => 1}]]""")]
     [InlineData("[+, -]", """[["+", "-"]]""")]
     [InlineData("%YAML 1.1\n---\na: 1\n%YAML 1.1\n---\na: 2\n", """[{"a" => 1}, {"a" => 2}]""")]
     public void Ordinary_syntax_is_read(string yaml, string expected) => Assert.Equal(expected, RubyLiteral.Inspect(RubyYaml.LoadAll(yaml)));
@@ -72,12 +95,8 @@ public class YamlTests
     }
 
     [Fact]
-    public void Dump_refuses_what_has_no_form()
-    {
-        List<object> cycle = [];
-        cycle.Add(cycle);
-        Assert.All(new object[] { cycle, Guid.Empty, "\uD800" }, value => Assert.ThrowsAny<ArgumentException>(() => RubyYaml.Dump(value)));
-    }
+    public void Dump_refuses_what_has_no_form() =>
+        Assert.All(new object[] { Guid.Empty, "\uD800" }, value => Assert.ThrowsAny<ArgumentException>(() => RubyYaml.Dump(value)));
 
     [Fact]
     public void Symbols_in_flow_style_and_a_byte_order_mark_are_read_although_Psych_trips_on_them() =>

@@ -20,7 +20,5 @@ internal static class CollectionSupport
     public static bool Holds<TKey, TValue>(IReadOnlyDictionary<TKey, TValue> map, KeyValuePair<TKey, TValue> entry) =>
         map.TryGetValue(entry.Key, out TValue? value) && EqualityComparer<TValue>.Default.Equals(value, entry.Value);
 
-    public static InvalidOperationException Frozen() => new("This hash is frozen; change a copy of it.");
-
     public static NotSupportedException ReadOnlyView() => new("This view is read-only; change the map itself.");
 }

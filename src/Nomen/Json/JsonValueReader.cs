@@ -1,4 +1,5 @@
 using System.Buffers;
+using System.Globalization;
 using System.Text;
 using System.Text.Json;
 using Nomen.Ruby;
@@ -86,14 +87,15 @@ internal readonly record struct JsonValueReader(ReadRules Rules, bool SymbolizeN
     private object ReadNumber(ref Utf8JsonReader reader)
     {
         if (reader.TryGetInt64(out long integer))
-            return integer;
+            return RubyValues.Box(integer);
 
         ReadOnlySpan<byte> text = reader.HasValueSequence ? reader.ValueSequence.ToArray() : reader.ValueSpan;
         if (text.Length > RubyValues.MaxNumberLength)
             throw new JsonException(RubyValues.NumberTooLong);
 
-        return text.ContainsAny(".eE"u8)
-            ? Rules.Float(Encoding.ASCII.GetString(text))
-            : RubyValues.Integer(Encoding.ASCII.GetString(text.TrimStart((byte)'-')), radix: 10, negative: text[0] == '-');
+        if (!text.ContainsAny(".eE"u8))
+            return RubyValues.Integer(Encoding.ASCII.GetString(text.TrimStart((byte)'-')), radix: 10, negative: text[0] == '-');
+
+        return Rules.KeepDigits ? ExactNumber.Read(text) : double.Parse(text, CultureInfo.InvariantCulture);
     }
 }

@@ -1,5 +1,6 @@
 using System.Numerics;
 using System.Text.Json;
+using System.Text.RegularExpressions;
 using Nomen.Collections;
 using Nomen.Ruby;
 using Nomen.Text;
@@ -7,9 +8,17 @@ using Nomen.Text;
 namespace Nomen.Json;
 
 /// <summary>Writes Ruby values as JSON, and refuses what JSON cannot hold unless the options say what to do.</summary>
-internal sealed class JsonValueWriter(Utf8JsonWriter writer, RubyJsonOptions options, JsonNamingPolicy? keyPolicy = null)
+internal sealed partial class JsonValueWriter(Utf8JsonWriter writer, RubyJsonOptions options, JsonNamingPolicy? keyPolicy = null)
 {
     private readonly List<object?> _path = [];
+    private readonly Visits<JsonPlace>? _visits = options.ReferencesForCycles ? new() : null;
+    private JsonPlace? _parent;
+
+    // Ruby's to_s gives a date as its day, also at the end of a range.
+    [GeneratedRegex(@"\G(?<dots>\.*)#<Date: (?<day>[0-9-]{10}) \([^>]*\)>")]
+    private static partial Regex DateInRange { get; }
+
+    private string? Place => _path.Count > 0 ? InspectWriter.Describe(_path) : null;
 
     /// <summary>Reports a fault as the serializer's callers expect it.</summary>
     public static void WriteForSerializer(Utf8JsonWriter writer, object value, JsonSerializerOptions options)
@@ -34,6 +43,9 @@ internal sealed class JsonValueWriter(Utf8JsonWriter writer, RubyJsonOptions opt
             case bool flag:
                 writer.WriteBooleanValue(flag);
                 break;
+            case byte[] bytes when options.BytesAsBase64:
+                writer.WriteBase64StringValue(bytes);
+                break;
             case byte[] or double.NaN or double.PositiveInfinity or double.NegativeInfinity:
                 WriteUnrepresentable(value);
                 break;
@@ -49,17 +61,57 @@ internal sealed class JsonValueWriter(Utf8JsonWriter writer, RubyJsonOptions opt
             case string or Symbol or RubyOpaque or DateOnly or DateTime or DateTimeOffset:
                 writer.WriteStringValue(Text(value));
                 break;
-            case var _ when _path.Count >= RubyValues.MaxDepth:
-                throw RubyValues.TooDeep();
-            case RubyObject inner:
-                WriteObject(RubyValues.Entries(inner.Attributes)!.Prepend(new(RubyObjectJsonConverter.ClassKey, inner.ClassName)));
-                break;
-            case var _ when RubyValues.Entries(value) is { } entries:
-                WriteObject(entries);
-                break;
             default:
-                WriteArray(RubyValues.Items(value) ?? throw RubyValues.Unsupported(value));
+                WriteContainer(value);
                 break;
+        }
+    }
+
+    private void WriteContainer(object value)
+    {
+        if (_visits is null)
+        {
+            WriteParts(value);
+        }
+        else if (_visits.TryRecall(value, out JsonPlace? target))
+        {
+            WriteObject([new("$ref", target.Pointer)]);
+        }
+        else
+        {
+            JsonPlace? parent = _parent;
+            _parent = parent is null ? JsonPlace.Root : new(parent, _path[^1]);
+            using (_visits.Enter(value, _parent))
+                WriteParts(value);
+
+            _parent = parent;
+        }
+    }
+
+    private void WriteParts(object value)
+    {
+        if (_path.Count >= RubyValues.MaxDepth)
+            throw _visits is null ? TooDeepOrCyclic() : RubyValues.TooDeep();
+
+        if (value is RubyObject inner)
+            WriteObject(MembersOf(inner));
+        else if (RubyValues.Entries(value) is { } entries)
+            WriteObject(entries);
+        else
+            WriteArray(RubyValues.Items(value) ?? throw RubyValues.Unsupported(value));
+    }
+
+    private static ArgumentException TooDeepOrCyclic() => new(
+        $"The value nests deeper than the limit of {RubyValues.MaxDepth}, or contains itself, which needs RubyJsonOptions.ReferencesForCycles.");
+
+    private IEnumerable<KeyValuePair<object?, object?>> MembersOf(RubyObject inner)
+    {
+        yield return new(RubyObjectJsonConverter.ClassKey, inner.ClassName);
+        foreach (var (name, value) in inner.Attributes)
+        {
+            // A payload is bytes, even if they happen to be UTF-8.
+            bool isPayload = inner.Kind == RubyObjectKind.Dump && name == RubyObject.Payload;
+            yield return new(name, isPayload && options.BytesAsBase64 && value is string text ? Encodings.Encode(text, name: null) : value);
         }
     }
 
@@ -68,10 +120,14 @@ internal sealed class JsonValueWriter(Utf8JsonWriter writer, RubyJsonOptions opt
         var members = new OrderedDictionary<string, object?>();
         foreach (var (key, value) in entries)
         {
-            string name = key is byte[] && options.Unrepresentable != Unrepresentable.WriteText ? throw Refuse("a key that is not UTF-8") : Text(key);
-            name = keyPolicy?.ConvertName(name) ?? name;
-            if (!members.TryAdd(name, value) && options.KeyConflict != KeyConflict.KeepFirst)
-                members[name] = options.KeyConflict == KeyConflict.KeepLast ? value : throw KeyErrors.Conflict(InspectWriter.Describe(key), InspectWriter.Describe(name), Place);
+            string name = NameFor(key);
+            if (members.TryAdd(name, value) || options.KeyConflict == KeyConflict.KeepFirst)
+                continue;
+
+            if (options.KeyConflict != KeyConflict.KeepLast)
+                throw KeyErrors.Conflict(InspectWriter.Describe(key), InspectWriter.Describe(name), Place);
+
+            members[name] = value;
         }
 
         writer.WriteStartObject();
@@ -107,14 +163,31 @@ internal sealed class JsonValueWriter(Utf8JsonWriter writer, RubyJsonOptions opt
         _ => throw Refuse(value is double number ? ScalarText.Of(number) : "a string that is not UTF-8"),
     });
 
-    // The writer would silently turn a lone surrogate into U+FFFD.
+    private string NameFor(object? key)
+    {
+        if (key is byte[] bytes && options.BytesAsBase64)
+            return Convert.ToBase64String(bytes);
+
+        string name = key is byte[] && options.Unrepresentable != Unrepresentable.WriteText ? throw Refuse("a key that is not UTF-8") : Text(key);
+        return keyPolicy?.ConvertName(name) ?? name;
+    }
+
     private string Text(object? value)
     {
-        string text = value is byte[]? RubyLiteral.Inspect(value)[1..^1] : InspectWriter.ToText(value);
+        string text = value switch
+        {
+            byte[] => RubyLiteral.Inspect(value)[1..^1],
+            RubyOpaque { Kind: RubyOpaqueKind.Range } range => DateInRange.Replace(range.Text, "${dots}${day}"),
+            _ => (options.IsoTimes ? IsoOf(value) : null) ?? InspectWriter.ToText(value),
+        };
+
+        // The writer would silently turn a lone surrogate into U+FFFD.
         return CodePoints.IndexOfLoneSurrogate(text) < 0 ? text : throw Refuse("a string with a lone surrogate");
     }
 
-    private string? Place => _path.Count > 0 ? InspectWriter.Describe(_path) : null;
+    private static string? IsoOf(object? value) => value is RubyOpaque { Kind: RubyOpaqueKind.Time } opaque && ExactTime.ParseDay(opaque.Text) is { } day
+        ? InspectWriter.ToText(day)
+        : ExactTime.Of(value)?.ToIso();
 
     // The entry in Data lets the command line name the option that helps.
     private ArgumentException Refuse(string what) =>

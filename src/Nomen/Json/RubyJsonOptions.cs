@@ -12,6 +12,15 @@ public readonly record struct RubyJsonOptions
 
     /// <summary>What to do with NaN, infinities, and strings that are not UTF-8.</summary>
     public Unrepresentable Unrepresentable { get; init; }
+
+    /// <summary>Writes times in ISO 8601, to the nanosecond, rather than as Ruby prints them: <c>2024-01-05T10:00:00+01:00</c>.</summary>
+    public bool IsoTimes { get; init; }
+
+    /// <summary>Writes strings that are not UTF-8, and what an object's own <c>_dump</c> gave, in Base64.</summary>
+    public bool BytesAsBase64 { get; init; }
+
+    /// <summary>Writes a value that is on a cycle, or leads to one, once. After that it is its JSON Pointer: <c>{"$ref":"#/actors/0"}</c>.</summary>
+    public bool ReferencesForCycles { get; init; }
 }
 
 /// <summary>What to do with a value that JSON has no form for.</summary>

@@ -124,13 +124,74 @@ public class MarshalTests
     }
 
     [Fact]
-    public void Dump_refuses_what_has_no_form()
-    {
-        List<object> cycle = [];
-        cycle.Add(cycle);
-        Assert.All(new object[] { cycle, Guid.Empty, "\uD800", new RubyHash { DefaultProc = (_, key) => key }, new RubyObject("Blob", RubyObjectKind.Dump) },
+    public void Dump_refuses_what_has_no_form() =>
+        Assert.All(new object[] { Guid.Empty, "\uD800", new RubyHash { DefaultProc = (_, key) => key }, new RubyObject("Blob", RubyObjectKind.Dump) },
             value => Assert.ThrowsAny<ArgumentException>(() => RubyMarshal.Dump(value)));
+
+    [Fact]
+    public void Several_dumps_are_read_and_written_in_a_row()
+    {
+        object[] values = [RubyLiteral.Parse("{gold: 5}"), null, RubyLiteral.Parse("[:gold]")];
+        byte[] data = RubyMarshal.DumpAll(values);
+        Assert.Equal(values.SelectMany(RubyMarshal.Dump), data);
+        Assert.Equal("[{gold: 5}, nil, [:gold]]", RubyLiteral.Inspect(RubyMarshal.LoadAll(data)));
+        Assert.Contains("LoadAll", Assert.Throws<RubyFormatException>(() => RubyMarshal.Load(data)).Cause);
+        Assert.Empty(RubyMarshal.LoadAll([]));
     }
+
+    [RubyFact("bigdecimal")]
+    public void Well_known_classes_have_their_values_to_the_ends_of_their_ranges()
+    {
+        var values = (RubyHash)FromRuby("""
+            { small: BigDecimal("1e-28"), large: BigDecimal("79228162514264337593543950335"), tiny: BigDecimal("1e-29"), last: Date.new(9999, 12, 31),
+              first: Time.utc(1), nanos: Time.at(0, 123_456_789, :nsec, in: "+02:00"), float: Time.at(1_719_829_815.123, in: "UTC"), odd: Time.at(0, in: 1172),
+              days: Date.new(2024, 1, 1)..Date.new(2024, 1, 31), legacy: "é".encode("ISO-8859-1"), text: "é" }
+            """);
+        Assert.Equal([1e-28m, decimal.MaxValue, 1e-29, DateOnly.MaxValue, DateTime.MinValue], values.Values.Take(5));
+        Assert.Equal(
+            ["1970-01-01T02:00:00.1234567+02:00", "2024-07-01T10:30:15.1229999+00:00", "1970-01-01T00:00:00.0000000+00:00"],
+            values.Keys.Skip(5).Take(3).Select(key => values.Dig<DateTimeOffset>(key).ToString("O")));
+        Assert.Equal("\"2024-01-01..2024-01-31\"", RubyJson.Generate(values[Symbol.Of("days")]));
+        Assert.Equal([[0xE9], [0xC3, 0xA9]], values.Keys.TakeLast(2).Select(key => values.Dig<byte[]>(key)));
+    }
+
+    [RubyFact("bigdecimal")]
+    public void An_exception_has_its_message_whatever_comes_before_it()
+    {
+        var errors = (List<object>)FromRuby("""
+            class Missing < StandardError; def initialize(text) = (@id = 9; @message = 1; super); end
+            [Missing.new("gone"), (nil.nope rescue $!)]
+            """);
+        Assert.All(errors, error => Assert.Equal(RubyObjectKind.Exception, ((RubyObject)error).Kind));
+        Assert.Equal(["gone", 1L], [((RubyObject)errors[0]).Dig("message"), ((RubyObject)errors[0]).Dig("@message")]);
+        Assert.Contains("nope", ((RubyObject)errors[1]).Dig<string>("message"));
+    }
+
+    [Fact]
+    public void A_symbol_key_goes_into_a_hash_of_Rails_as_a_string()
+    {
+        var hash = (RubyHash)new RubyOrigin { ClassName = "ActiveSupport::HashWithIndifferentAccess" }.AttachTo(new RubyHash { ["a"] = 1 });
+        (hash[Symbol.Of("b")], hash[Symbol.Of("a")]) = (2, 3);
+        object loaded = RubyMarshal.Load(RubyMarshal.Dump(hash));
+        Assert.Equal(("""{"a" => 3, "b" => 2}""", "ActiveSupport::HashWithIndifferentAccess"), (loaded.ToString(), RubyOrigin.Of(loaded).ClassName));
+    }
+
+    [Fact]
+    public void An_exact_dump_refuses_an_opaque_value_that_is_only_text()
+    {
+        object value = RubyLiteral.Parse("{users: [#<User id: 1>]}");
+        Assert.Contains("at [:users, 0]", Assert.Throws<ArgumentException>(() => RubyMarshal.Dump(value, new() { Exact = true })).Message);
+    }
+
+    [Theory]
+    [InlineData("\0\u0011\u0001", "Rails cache entry")]
+    [InlineData("BAhpBg==\n", "Base64")]
+    [InlineData("BAhpBg%3D%3D--0123456789abcdef0123456789abcdef01234567", "signed")]
+    [InlineData("c2VjcmV0--MTIzNDU2Nzg5MDEy--MTIzNDU2Nzg5MDEyMzQ1Ng==", "encrypted")]
+    public void A_wrapper_is_named(string data, string name) =>
+        Assert.Contains(name, Assert.Throws<RubyFormatException>(() => RubyMarshal.Load(Encoding.ASCII.GetBytes(data))).Cause);
+
+    private static object FromRuby(string source) => RubyMarshal.Load(Tools.Ruby($"require 'bigdecimal'; require 'date'; STDOUT.binmode.write Marshal.dump(begin\n{source}\nend)"));
 
     private static byte[] DataOf(JsonNode row) => Convert.FromBase64String((string)row["marshal"]);
 }

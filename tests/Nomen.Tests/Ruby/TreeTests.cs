@@ -30,13 +30,6 @@ public class TreeTests
     }
 
     [Fact]
-    public void A_cycle_is_refused()
-    {
-        _tree["self"] = _tree;
-        Assert.Contains("512", Assert.Throws<ArgumentException>(() => _tree.SymbolizeKeys(deep: true)).Message);
-    }
-
-    [Fact]
     public void Dig_follows_keys_and_indexes()
     {
         Assert.Equal([1L, 2L, null, null, null], [_tree.Dig("userName", "Tags", 0, "is-new"), _tree.Dig("userName", "Tags", -1), _tree.Dig("userName", "Tags", 2), _tree.Dig("no", 1, 2), _tree.Dig("id")]);

@@ -10,6 +10,7 @@ internal ref struct InspectWriter(RubyInspectOptions options, Span<char> initial
 {
     // The containers being written. Meeting one of them again is a cycle.
     private HashSet<object>? _open;
+    private bool _hasCycle;
     private TextBuffer _text = new(initial);
 
     private readonly int Depth => _open?.Count ?? 0;
@@ -113,7 +114,7 @@ internal ref struct InspectWriter(RubyInspectOptions options, Span<char> initial
         _text.Append(value.ClassName);
         if (!TryOpen(value))
         {
-            _text.Append(" ...>");
+            _text.Append(isStruct ? ":...>" : " ...>");
             return;
         }
 
@@ -137,6 +138,12 @@ internal ref struct InspectWriter(RubyInspectOptions options, Span<char> initial
     {
         _open ??= new(ReferenceEqualityComparer.Instance);
         bool isNew = _open.Add(container);
+        _hasCycle |= !isNew;
+
+        // Ruby prints every path that does not repeat a value. Twenty values that all refer to each other have 10^18.
+        if (_hasCycle && _text.Length > Expansion.LeastLimit)
+            throw new ArgumentException("The value's cycles make its text longer than the limit of 100 million characters.");
+
         return Depth <= RubyValues.MaxDepth ? isNew : throw RubyValues.TooDeep();
     }
 

@@ -12,7 +12,7 @@ internal sealed partial class LiteralReader
     private const int MostAttempts = 200, RereadChars = 1 << 20;
 
     // Where the dumps of the current attempt start; and for some of those, which of their other ends to take.
-    private readonly List<int> _dumps = [];
+    private List<int>? _dumps;
     private Dictionary<int, int>? _otherEnds;
     private long _reread;
 
@@ -21,7 +21,7 @@ internal sealed partial class LiteralReader
     private static partial Regex Message { get; }
 
     /// <summary>Reads from here, with the first choice of ends for the dumps under which that succeeds.</summary>
-    private object? ReadChoosingDumpEnds(Func<object?> read)
+    private object? ReadChoosingDumpEnds(Func<LiteralReader, object?> read)
     {
         int start = _at;
         _otherEnds = null;
@@ -30,12 +30,12 @@ internal sealed partial class LiteralReader
         {
             (_at, _depth) = (start, 0);
             _pending.Clear();
-            _dumps.Clear();
+            _dumps?.Clear();
             try
             {
-                return read();
+                return read(this);
             }
-            catch (RubyFormatException error) when (_dumps.Count > 0)
+            catch (RubyFormatException error) when (_dumps is [_, ..])
             {
                 first ??= error;
                 _reread += source.Length - start;
@@ -49,7 +49,7 @@ internal sealed partial class LiteralReader
     private bool ChooseAnotherEnd()
     {
         _otherEnds ??= [];
-        foreach (int dump in Enumerable.Reverse(_dumps).Where(dump => Message.IsMatch(source, dump)))
+        foreach (int dump in Enumerable.Reverse(_dumps!).Where(dump => Message.IsMatch(source, dump)))
         {
             if (NextEnd(dump, after: _otherEnds.GetValueOrDefault(dump, dump)) is { } end)
             {
@@ -108,7 +108,7 @@ internal sealed partial class LiteralReader
         if (!StartsDump(start))
             throw Unexpected("a value");
 
-        _dumps.Add(start);
+        (_dumps ??= []).Add(start);
         if (_otherEnds?.TryGetValue(start, out int end) == true)
         {
             _at = end;

@@ -4,7 +4,6 @@ namespace Nomen.Ruby;
 
 internal sealed partial class LiteralReader
 {
-
     private object ReadNumber()
     {
         // Most numbers are a few plain digits.

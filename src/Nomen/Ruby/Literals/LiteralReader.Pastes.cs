@@ -40,23 +40,26 @@ internal sealed partial class LiteralReader
             return ReadValue(place == Place.Key);
 
         var (start, depth, pending) = (_at, _depth, _pending.Count);
+        int? end;
         try
         {
             object? value = ReadValue(place == Place.Key);
-            if (Rest.TrimStart(" \t") is [] or [',' or ']' or '}' or '#' or '\r' or '\n', ..] or ['=', '>', ..] || EndOfText(start, place) is null)
+            if (AtEndOfElement() || (end = EndOfText(start, place)) is null)
                 return value;
         }
-        catch (RubyFormatException) when (EndOfText(start, place) is not null)
+        catch (RubyFormatException) when ((end = EndOfText(start, place)) is not null)
         {
             // It is text, then.
         }
 
-        (_at, _depth) = (EndOfText(start, place)!.Value, depth);
+        (_at, _depth) = (end.Value, depth);
         _pending.RemoveRange(pending, _pending.Count - pending);
         RubyOpaque text = Opaque(RubyOpaqueKind.Dump, start);
         rules.KeepsAsText(text.Text);
         return text;
     }
+
+    private bool AtEndOfElement() => Rest.TrimStart(" \t") is [] or [',' or ']' or '}' or '#' or '\r' or '\n', ..] or ['=', '>', ..];
 
     /// <returns>Null unless the text is on one line, with its brackets and quotes paired and no entry in it.</returns>
     private int? EndOfText(int start, Place place)

@@ -21,12 +21,7 @@ internal sealed partial class LiteralReader(string source, IReadOnlyDictionary<S
 
         Skip("\uFEFF");
         SkipTrivia();
-        return ReadChoosingDumpEnds(() =>
-        {
-            object? value = ReadValue();
-            SkipTerminators();
-            return AtEnd ? value : throw Unexpected("the end of the text");
-        });
+        return ReadChoosingDumpEnds(static reader => reader.ReadToEndOfText());
     }
 
     /// <summary>Reads values that each start on a new line, as a console prints them, with or without its "=>".</summary>
@@ -37,13 +32,7 @@ internal sealed partial class LiteralReader(string source, IReadOnlyDictionary<S
             if (Skip("=>"))
                 SkipTrivia();
 
-            yield return ReadChoosingDumpEnds(() =>
-            {
-                object? value = ReadValue();
-                int end = _at;
-                SkipTerminators();
-                return AtEnd || source.AsSpan(end.._at).Contains('\n') ? value : throw Unexpected("the end of the line");
-            });
+            yield return ReadChoosingDumpEnds(static reader => reader.ReadToEndOfLine());
         }
     }
 
@@ -51,13 +40,30 @@ internal sealed partial class LiteralReader(string source, IReadOnlyDictionary<S
     public object? ReadAt(int start, out int end)
     {
         _at = start;
-        object? value = ReadChoosingDumpEnds(() =>
-        {
-            object? read = ReadOperand(isKey: false);
-            return _dumps.Count > 0 && RestClosesMore() ? throw Error("it is unclear where this object's dump ends", _dumps[^1]) : read;
-        });
+        object? value = ReadChoosingDumpEnds(static reader => reader.ReadWithinText());
         end = _at;
         return value;
+    }
+
+    private object? ReadToEndOfText()
+    {
+        object? value = ReadValue();
+        SkipTerminators();
+        return AtEnd ? value : throw Unexpected("the end of the text");
+    }
+
+    private object? ReadToEndOfLine()
+    {
+        object? value = ReadValue();
+        int end = _at;
+        SkipTerminators();
+        return AtEnd || source.AsSpan(end.._at).Contains('\n') ? value : throw Unexpected("the end of the line");
+    }
+
+    private object? ReadWithinText()
+    {
+        object? value = ReadOperand(isKey: false);
+        return _dumps is [.., var last] && RestClosesMore() ? throw Error("it is unclear where this object's dump ends", last) : value;
     }
 
     private object? ReadValue(bool isKey = false)

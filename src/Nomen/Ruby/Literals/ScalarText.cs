@@ -16,8 +16,27 @@ internal static class ScalarText
             return double.IsNaN(number) ? "NaN" : number > 0 ? "Infinity" : "-Infinity";
 
         // Both runtimes print the shortest digits that read back; they differ in where the point goes.
-        var exact = ExactNumber.Of(number.ToString("R", CultureInfo.InvariantCulture));
+        string shortest = number.ToString("R", CultureInfo.InvariantCulture);
+        if (Math.Abs(number) is >= 0.001 and < 1e15)
+            return shortest.Contains('.', StringComparison.Ordinal) ? shortest : $"{shortest}.0";
+
+        var exact = ExactNumber.Of(shortest);
         return exact.Spell(isPlain: exact.Point > -4 && (exact.Point <= 15 || exact.Point < exact.Digits.Length));
+    }
+
+    /// <summary>Marshal writes no zero that an exponent can save: 100.0 is "1e2".</summary>
+    public static string ForMarshal(double number)
+    {
+        if (!double.IsFinite(number))
+            return double.IsNaN(number) ? "nan" : number > 0 ? "inf" : "-inf";
+
+        var exact = ExactNumber.Of(number.ToString("R", CultureInfo.InvariantCulture));
+        var (digits, point) = (exact.Digits, (int)exact.Point);
+        if (point >= -3 && point <= digits.Length)
+            return point == digits.Length ? exact.Spell(isPlain: true)[..^".0".Length] : exact.Spell(isPlain: true);
+
+        string mantissa = digits.Insert(1, ".").TrimEnd('.');
+        return string.Create(CultureInfo.InvariantCulture, $"{(exact.IsNegative ? "-" : "")}{mantissa}e{point - 1}");
     }
 
     public static string Of(DateTimeOffset time) =>

@@ -65,14 +65,25 @@ internal ref partial struct MarshalReader
             throw Error(RubyValues.NumberTooLong, start);
 
         var size = new BigInteger(bytes, isUnsigned: true);
-        return RubyValues.Integer(sign == '-' ? -size : size);
+        object number = RubyValues.Integer(sign == '-' ? -size : size);
+        _expansion.Add(Expansion.LengthOf(number));
+        return number;
     }
 
-    // Ruby 1.8 wrote more of the mantissa after a NUL. The digits before it are enough.
-    private double ReadFloat()
+    private double ReadFloat(ref Reading reading)
     {
         int start = _at;
         ReadOnlySpan<byte> text = ReadBytes();
+        double number = ParseFloat(text, start);
+        if (options.Exact && !Ascii.Equals(text, ScalarText.ForMarshal(number)))
+            reading.Noted.Bytes = text.ToArray();
+
+        return number;
+    }
+
+    // Ruby 1.8 wrote more of the mantissa after a NUL. The digits before it are enough.
+    private static double ParseFloat(ReadOnlySpan<byte> text, int start)
+    {
         text = text.IndexOf((byte)0) is >= 0 and int end ? text[..end] : text;
         return text switch
         {
@@ -103,7 +114,7 @@ internal ref partial struct MarshalReader
         long number = ReadInteger();
         Symbol symbol = ((ulong)number < (ulong)_symbols.Count ? _symbols[(int)number] : null)
             ?? throw Error($"this is a link to symbol {number}, which has not been read", start);
-        return symbol.Length <= FreeChars || _expansion.TryRepeat(symbol.Length) ? symbol : throw TooLarge(start);
+        return symbol.Length <= Expansion.FreeChars || _expansion.TryRepeat(new(symbol, symbol.Length)) ? symbol : throw TooLarge(start);
     }
 
     private Symbol ReadSymbol(bool hasEncoding)
@@ -112,10 +123,17 @@ internal ref partial struct MarshalReader
         int start = _at - 1, number = _symbols.Count;
         _symbols.Add(null);
         ReadOnlySpan<byte> bytes = ReadBytes();
-        if (hasEncoding && Encodings.NameIn(ReadVariables()) is not (Encodings.Utf8 or null) and string encoding)
+        string? encoding = null;
+        if (hasEncoding)
+            ReadVariables(ReadCount(bytesEach: 2), out encoding);
+
+        if (options.Exact && encoding != Encodings.Utf8 && !Encodings.IsPlainAscii(bytes, encoding))
+            throw Error($"this Symbol is in {encoding ?? Encodings.Binary}, and would become another in UTF-8", start);
+
+        if (encoding is not (Encodings.Utf8 or null))
             bytes = Encodings.Decode(bytes, encoding) is { } name ? Encoding.UTF8.GetBytes(name) : [0xFF];
 
-        _expansion.Add(Math.Min(bytes.Length, FreeChars));
+        _expansion.Add(Math.Min(bytes.Length, Expansion.FreeChars));
         return _symbols[number] = Symbol.TryParse(bytes, null, out Symbol? symbol)
             ? symbol
             : throw Error($"this symbol's name is not Unicode text of at most {SymbolTable.MaxNameLength} characters", start);

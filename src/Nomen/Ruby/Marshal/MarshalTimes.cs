@@ -1,7 +1,6 @@
 using System.Buffers.Binary;
 using System.Globalization;
 using System.Numerics;
-using System.Text.RegularExpressions;
 
 namespace Nomen.Ruby;
 
@@ -11,17 +10,11 @@ namespace Nomen.Ruby;
 /// 16 bits for the year from 1900, 4 for the month from 0, 5 for the day and 5 for the hour. The second has 6 for the
 /// minute, 6 for the second and 20 for the microsecond. Variables add the offset, and nanoseconds as a fraction.
 /// </remarks>
-internal static partial class MarshalTimes
+internal static class MarshalTimes
 {
-    private const int FirstYear = 1900, NanosecondsPerSecond = 1_000_000_000;
+    private const int FirstYear = 1900, NanosecondsPerSecond = 1_000_000_000, LastJulianDay = 5_373_484;
 
     private static readonly Symbol Offset = Symbol.Of("offset"), Nanoseconds = Symbol.Of("nano_num"), Divisor = Symbol.Of("nano_den");
-
-    [GeneratedRegex("""
-        \A (?<clock>[0-9]{4}-[0-9]{2}-[0-9]{2}[ T][0-9]{2}:[0-9]{2}:[0-9]{2}) (?: \.(?<digits>[0-9]{1,99}) | \ (?<part>[0-9]+)/(?<whole>[1-9][0-9]*) )?
-        \ ? (?: (?<utc>UTC|Z) | (?:[A-Z]+\ )? (?<sign>[-+]) (?<hours>[0-9]{2}) :? (?<minutes>[0-9]{2}) (?<seconds>[0-9]{2})? ) \z
-        """, RegexOptions.IgnorePatternWhitespace)]
-    private static partial Regex TimeText { get; }
 
     public static object? ReadTime(ReadOnlySpan<byte> packed, SymbolMap<object?>? variables)
     {
@@ -34,15 +27,15 @@ internal static partial class MarshalTimes
         if (date >> 31 == 0)
             return clock < 1_000_000 ? ValueOf(DateTime.UnixEpoch.AddSeconds(date), (clock, 1_000_000), offset: 0) : null;
 
-        long year = FirstYear + (date >> 14 & 0xFFFF) - YearsBefore1900(packed[8..]);
-        var (month, day) = ((int)(date >> 10 & 15) + 1, (int)(date >> 5 & 31));
-        var sinceMidnight = new TimeSpan((int)(date & 31), (int)(clock >> 26), (int)(clock >> 20 & 63));
-        if (year is < 2 or > 9998 || month > 12 || day == 0 || variables?.GetValueOrDefault(Offset) is not (null or long))
+        long year = FirstYear + ((date >> 14) & 0xFFFF) - YearsBefore1900(packed[8..]);
+        var (month, day) = ((int)((date >> 10) & 15) + 1, (int)((date >> 5) & 31));
+        var sinceMidnight = new TimeSpan((int)(date & 31), (int)(clock >> 26), (int)((clock >> 20) & 63));
+        if (year is < 1 or > 9999 || month > 12 || day == 0 || variables?.GetValueOrDefault(Offset) is not (null or long))
             return null;
 
         BigInteger divisor = BigInteger.Max(1, Whole(variables?.GetValueOrDefault(Divisor)));
         BigInteger part = (clock & 0xFFFFF) * 1_000 * divisor + Whole(variables?.GetValueOrDefault(Nanoseconds));
-        long? offset = (date >> 30 & 1) == 1 ? null : variables?.GetValueOrDefault(Offset) as long? ?? 0;
+        long? offset = ((date >> 30) & 1) == 1 ? null : variables?.GetValueOrDefault(Offset) as long? ?? 0;
         return ValueOf(new DateTime((int)year, month, 1).AddDays(day - 1) + sinceMidnight, (part, divisor * NanosecondsPerSecond), offset);
     }
 
@@ -50,7 +43,7 @@ internal static partial class MarshalTimes
     public static object? ReadDate(List<object?> parts, bool hasClock)
     {
         if (parts is not [0L, long julian, long seconds and >= 0 and < 86_400, long nanoseconds, long offset, double reform]
-            || julian < reform || julian - ScalarText.FirstJulianDay is < 1 or > 3_652_056)
+            || julian < reform || julian is < ScalarText.FirstJulianDay or > LastJulianDay)
         {
             return null;
         }
@@ -61,38 +54,49 @@ internal static partial class MarshalTimes
             : null;
     }
 
-    public static RubyObject Write(DateOnly date)
-    {
-        long julian = ScalarText.FirstJulianDay + date.DayNumber;
-        double reform = julian < ScalarText.CalendarReform ? double.NegativeInfinity : ScalarText.CalendarReform;
-        return MarshalClasses.WithPayload("Date", RubyObjectKind.MarshalDump, new object[] { 0, julian, 0, 0, 0, reform });
-    }
+    public static RubyObject DateOf(DateOnly date) => Civil("Date", date, seconds: 0, nanoseconds: 0, offset: 0);
 
-    /// <summary>The form for a time as Ruby prints it. Null if the text names no instant.</summary>
-    public static (object, Trappings?)? Write(string text)
+    /// <summary>The form of Ruby's DateTime. Null if the value is no instant in whole nanoseconds.</summary>
+    public static RubyObject? DateTimeOf(object value)
     {
-        GroupCollection parts = TimeText.Match(text).Groups;
-        BigInteger Number(string name) => parts[name].Success ? BigInteger.Parse(parts[name].ValueSpan, CultureInfo.InvariantCulture) : 0;
-        long offset = (long)(Number("hours") * 3_600 + Number("minutes") * 60 + Number("seconds")) * (parts["sign"].Value == "-" ? -1 : 1);
-        if (!DateTime.TryParse(parts["clock"].Value, CultureInfo.InvariantCulture, out DateTime local) || Shift(local, -offset) is not { } utc)
+        if (ExactTime.Of(value) is not { Utc: { } utc } time)
             return null;
 
-        BigInteger whole = parts["whole"].Success ? Number("whole") : BigInteger.Pow(10, parts["digits"].Length);
-        var (microseconds, rest) = BigInteger.DivRem((Number("part") + Number("digits")) % whole * 1_000_000, whole);
-        var variables = new SymbolMap<object?> { [Nanoseconds] = rest * 1_000, [Divisor] = whole };
-        if (!parts["utc"].Success)
+        var (nanoseconds, rest) = BigInteger.DivRem(time.Part * NanosecondsPerSecond, time.Whole);
+        return rest.IsZero ? Civil("DateTime", DateOnly.FromDateTime(utc), (long)utc.TimeOfDay.TotalSeconds, (long)nanoseconds, time.Offset ?? 0) : null;
+    }
+
+    /// <summary>The form of Ruby's Time. Null if the value names no instant.</summary>
+    public static MarshalForm? TimeOf(object value)
+    {
+        if (ExactTime.Of(value) is not { Utc: { } utc } time)
+            return null;
+
+        var (microseconds, rest) = BigInteger.DivRem(time.Part * 1_000_000, time.Whole);
+        BigInteger common = BigInteger.GreatestCommonDivisor(rest * 1_000, time.Whole);
+        var variables = new SymbolMap<object?> { [Nanoseconds] = rest * 1_000 / common, [Divisor] = time.Whole / common };
+        if (time.Offset is { } offset)
             variables[Offset] = offset;
 
-        return (MarshalClasses.WithPayload("Time", RubyObjectKind.Dump, Pack(utc, (uint)microseconds, parts["utc"].Success)), new() { Variables = variables });
+        byte[] packed = Pack(utc, (uint)microseconds, isUtc: time.Offset is null);
+        return new(MarshalForm.WithPayload("Time", RubyObjectKind.Dump, packed), new() { Variables = variables });
+    }
+
+    private static RubyObject Civil(string className, DateOnly day, long seconds, long nanoseconds, long offset)
+    {
+        long julian = ScalarText.FirstJulianDay + day.DayNumber;
+        double reform = julian < ScalarText.CalendarReform ? double.NegativeInfinity : ScalarText.CalendarReform;
+        return MarshalForm.WithPayload(className, RubyObjectKind.MarshalDump, new object[] { 0, julian, seconds, nanoseconds, offset, reform });
     }
 
     private static byte[] Pack(DateTime utc, uint microseconds, bool isUtc)
     {
         int early = Math.Max(0, FirstYear - utc.Year);
         byte[] packed = [0, 0, 0, 0, 0, 0, 0, 0, .. early == 0 ? [] : new byte[] { 2 + 5, (byte)early, (byte)(early >> 8) }];
-        int date = 1 << 31 | (isUtc ? 1 << 30 : 0) | utc.Year + early - FirstYear << 14 | utc.Month - 1 << 10 | utc.Day << 5 | utc.Hour;
+        int flags = (1 << 31) | (isUtc ? 1 << 30 : 0);
+        int date = flags | ((utc.Year + early - FirstYear) << 14) | ((utc.Month - 1) << 10) | (utc.Day << 5) | utc.Hour;
         BinaryPrimitives.WriteInt32LittleEndian(packed, date);
-        BinaryPrimitives.WriteUInt32LittleEndian(packed.AsSpan(4), (uint)utc.Minute << 26 | (uint)utc.Second << 20 | microseconds);
+        BinaryPrimitives.WriteUInt32LittleEndian(packed.AsSpan(4), ((uint)utc.Minute << 26) | ((uint)utc.Second << 20) | microseconds);
         return packed;
     }
 
@@ -101,19 +105,16 @@ internal static partial class MarshalTimes
     {
         [] => 0,
         [1 + 5, var years] => years,
-        [2 + 5, var low, var high] => high << 8 | low,
+        [2 + 5, var low, var high] => (high << 8) | low,
         _ => int.MaxValue,
     };
 
     private static BigInteger Whole(object? number) => number as long? ?? number as BigInteger? ?? 0;
 
-    private static DateTime? Shift(DateTime time, long seconds) =>
-        Math.Abs(seconds) < 86_400 && time.Ticks + seconds * TimeSpan.TicksPerSecond is >= 0 and long ticks && ticks <= DateTime.MaxValue.Ticks ? new(ticks) : null;
-
     /// <summary>The value that Ruby's spelling of a time is read as. Without an offset it is in UTC.</summary>
     private static object? ValueOf(DateTime utc, (BigInteger Part, BigInteger Whole) fraction, long? offset)
     {
-        if (Shift(utc, offset ?? 0) is not { } local || fraction.Part < 0 || fraction.Part >= fraction.Whole)
+        if (ExactTime.Shift(utc, offset ?? 0) is not { } local || fraction.Part < 0 || fraction.Part >= fraction.Whole)
             return null;
 
         var (nanoseconds, rest) = BigInteger.DivRem(fraction.Part * NanosecondsPerSecond, fraction.Whole);

@@ -1,28 +1,21 @@
-using System.Buffers;
-using System.Globalization;
 using System.Numerics;
 using System.Text;
 
 namespace Nomen.Ruby;
 
-/// <summary>Writes Marshal data. A list, a hash or an object that occurs twice is written once, and then linked to.</summary>
-internal sealed class MarshalWriter
+/// <summary>Writes one dump. A list, a hash or an object that occurs twice is written once, and then linked to.</summary>
+internal sealed class MarshalWriter(MarshalOutput output, bool isExact)
 {
-    private static readonly UTF8Encoding StrictUtf8 = new(encoderShouldEmitUTF8Identifier: false, throwOnInvalidBytes: true);
-
-    private readonly ArrayBufferWriter<byte> _output = new();
     private readonly SymbolMap<int> _symbols = [];
-
-    // Those that have been written whole. One that contains itself is never here in time, and so nests too deep.
     private readonly Dictionary<object, int> _written = new(ReferenceEqualityComparer.Instance);
-    private int _objects, _depth;
+    private readonly Dictionary<string, int> _encodings = [];
+    private readonly Trail _trail = new();
+    private int _objects, _depth, _variableDepth;
 
-    public static byte[] Dump(object? value)
+    public void WriteDump(object? value)
     {
-        var writer = new MarshalWriter();
-        writer._output.Write<byte>([4, 8]);
-        writer.Write(value);
-        return writer._output.WrittenSpan.ToArray();
+        output.WriteRaw(4, 8);
+        Write(value);
     }
 
     private void Write(object? value)
@@ -30,19 +23,19 @@ internal sealed class MarshalWriter
         switch (value = RubyValues.Normalize(value))
         {
             case null:
-                Write(Tag.Nil);
+                output.Write(Tag.Nil);
                 break;
             case bool flag:
-                Write(flag ? Tag.True : Tag.False);
+                output.Write(flag ? Tag.True : Tag.False);
                 break;
             case long number and >= -1 << 30 and < 1 << 30:
-                Write(Tag.Fixnum, number);
+                output.Write(Tag.Fixnum, number);
                 break;
             case Symbol symbol:
                 WriteSymbol(symbol);
                 break;
             case var _ when _written.TryGetValue(value, out int number):
-                Write(Tag.Link, number);
+                output.Write(Tag.Link, number);
                 break;
             default:
                 WriteNumbered(value);
@@ -50,157 +43,210 @@ internal sealed class MarshalWriter
         }
     }
 
+    private void WriteAt(object? step, object? value)
+    {
+        _trail.Enter(step);
+        Write(value);
+        _trail.Leave();
+    }
+
     /// <summary>Writes a value that links can refer to, with what stands before it and the variables that follow.</summary>
     private void WriteNumbered(object value)
     {
-        var (stored, trappings) = FormOf(value);
-        SymbolMap<object?> variables = VariablesOf(stored, trappings);
-        if (variables.Count > 0)
-            Write(Tag.WithVariables);
+        RubyOrigin? origin = RubyOrigin.Of(value);
+        if (isExact && MarshalForm.LossOf(value, origin) is var (className, reason))
+            throw _trail.CannotKeep("Marshal", className, reason);
 
-        foreach (var (tag, name) in trappings?.Prefixes ?? [])
-        {
-            Write(tag);
-            WriteSymbol(name);
-        }
+        var form = MarshalForm.Of(value, origin);
+        string? encoding = form.EncodingName();
+        SymbolMap<object?>? variables = form.TrailingVariables();
+        bool hasVariables = encoding is not null || variables?.Count > 0;
+        if (hasVariables)
+            output.Write(Tag.WithVariables);
 
-        bool isNumberedLast = stored is RubyObject { Kind: RubyObjectKind.Dump };
-        int number = isNumberedLast ? 0 : _objects++;
-        WriteBare(stored, trappings);
+        WritePrefixes(form);
 
-        // Equal strings are often one object in .NET. In Ruby, which can change them, they must not be.
-        if (!isNumberedLast && (value is not string || trappings is not null))
-            _written[value] = number;
+        // Ruby numbers an object before its parts, unless it is made from a string by its own _load.
+        bool isNumberedLast = form.Stored is RubyObject { Kind: RubyObjectKind.Dump };
+        if (!isNumberedLast)
+            Number(value, origin);
 
-        if (variables.Count > 0)
-            WriteMembers(variables);
+        WriteBare(form);
+        if (hasVariables)
+            WriteVariables(encoding, variables);
 
         if (isNumberedLast)
-            _written[value] = _objects++;
+            Number(value, origin);
     }
 
-    private static (object Stored, Trappings? Trappings) FormOf(object value) => (value, Trappings.Of(value)) switch
+    private void Number(object value, RubyOrigin? origin)
     {
-        // A set was given as a list, which may have been changed since.
-        (List<object?> members, { Origin: RubyObject set } trappings) => (MarshalClasses.Set(set, members), trappings),
-        (_, { } trappings) => (trappings.Origin ?? value, trappings),
-        _ => MarshalClasses.Write(value) ?? (value is RubyOpaque opaque ? opaque.Text : value, null),
-    };
+        // Equal strings are often one object in .NET. In Ruby, which can change them, they must not be, unless they were.
+        bool isShareable = value is not string || origin is not null || (isExact && !ReferenceEquals(value, string.Empty));
+        if (isShareable)
+            _written[value] = _objects;
 
-    private static SymbolMap<object?> VariablesOf(object stored, Trappings? trappings) => stored switch
+        _objects++;
+    }
+
+    private void WritePrefixes(MarshalForm form)
     {
-        string => new() { [Encodings.Short] = true },
-        RubyObject { Kind: RubyObjectKind.Struct or RubyObjectKind.Dump } holder => new(trappings?.Variables?.Concat(Extras(holder)) ?? Extras(holder)),
-        _ => trappings?.Variables ?? [],
-    };
+        foreach (string module in form.Origin?.Modules ?? [])
+            WriteNamed(Tag.Extended, module);
 
-    private static IEnumerable<KeyValuePair<Symbol, object?>> Extras(RubyObject holder) =>
-        holder.Attributes.Where(attribute => attribute.Key.Kind == SymbolKind.InstanceVariable);
+        if (form.Subclass is { } subclass)
+            WriteNamed(Tag.Subclass, subclass);
 
-    private void WriteBare(object stored, Trappings? trappings)
+        if (form.ComparesByIdentity)
+            WriteNamed(Tag.Subclass, "Hash");
+    }
+
+    private void WriteNamed(Tag tag, string className)
     {
-        switch (stored)
+        output.Write(tag);
+        WriteSymbol(Symbol.Of(className));
+    }
+
+    private void WriteBare(MarshalForm form)
+    {
+        switch (form.Stored)
         {
             case string text:
-                Write(Tag.String, StrictUtf8.GetBytes(text));
+                output.Write(Tag.String, form.Origin?.Bytes ?? Encodings.Encode(text, form.Origin?.Encoding));
                 break;
             case byte[] bytes:
-                Write(Tag.String, bytes);
+                output.Write(Tag.String, bytes);
                 break;
             case Verbatim verbatim:
-                Write(verbatim.Tag, verbatim.Bytes);
-                _output.Write<byte>(verbatim.Tag == Tag.Regexp ? [verbatim.Options] : []);
+                output.Write(verbatim.Tag, verbatim.Bytes);
+                output.WriteRaw(verbatim.Tag == Tag.Regexp ? [verbatim.Options] : []);
                 break;
             case double number:
-                Write(Tag.Float, Encoding.ASCII.GetBytes(TextOf(number)));
+                output.Write(Tag.Float, form.Origin?.Bytes ?? Encoding.ASCII.GetBytes(ScalarText.ForMarshal(number)));
                 break;
             case long or BigInteger:
-                WriteBignum(stored as long? ?? (BigInteger)stored);
+                output.WriteBignum(form.Stored as long? ?? (BigInteger)form.Stored);
                 break;
             default:
-                if (++_depth > RubyValues.MaxDepth)
-                    throw RubyValues.TooDeep();
-
-                WriteContainer(stored, trappings);
-                _depth--;
+                WriteContainer(form);
                 break;
         }
     }
 
-    private void WriteContainer(object stored, Trappings? trappings)
+    private void WriteContainer(MarshalForm form)
     {
-        if (stored is RubyObject inner)
-        {
-            WriteObject(inner, trappings);
-        }
-        else if (RubyValues.Entries(stored)?.ToList() is { } entries)
-        {
-            object? fallback = stored is RubyHash { DefaultProc: not null }
-                ? throw new ArgumentException("A hash with a default proc cannot be dumped, as in Ruby.")
-                : (stored as RubyHash)?.Default;
-            Write(fallback is null ? Tag.Hash : Tag.HashWithDefault, entries.Count);
-            foreach (var (key, value) in entries)
-            {
-                Write(key);
-                Write(value);
-            }
+        if (++_depth > RubyValues.MaxDepth)
+            throw RubyValues.TooDeep();
 
-            if (fallback is not null)
-                Write(fallback);
-        }
+        if (form.Stored is RubyObject inner)
+            WriteObject(inner, form.Origin);
+        else if (form.Entries() is { } entries)
+            WriteHash([.. entries], form.Stored as RubyHash);
         else
-        {
-            List<object?> items = [.. RubyValues.Items(stored) ?? throw RubyValues.Unsupported(stored)];
-            Write(Tag.Array, items.Count);
-            items.ForEach(Write);
-        }
+            WriteArray([.. RubyValues.Items(form.Stored) ?? throw RubyValues.Unsupported(form.Stored)]);
+
+        _depth--;
     }
 
-    private void WriteObject(RubyObject value, Trappings? trappings)
+    private void WriteArray(List<object?> items)
     {
-        Write(value.Kind switch
+        output.Write(Tag.Array, items.Count);
+        for (int i = 0; i < items.Count; i++)
+            WriteAt(RubyValues.Box(i), items[i]);
+    }
+
+    private void WriteHash(List<KeyValuePair<object?, object?>> entries, RubyHash? hash)
+    {
+        if (hash?.DefaultProc is not null)
+            throw new ArgumentException("A hash with a default proc cannot be dumped, as in Ruby.");
+
+        output.Write(hash?.Default is null ? Tag.Hash : Tag.HashWithDefault, entries.Count);
+        foreach (var (key, value) in entries)
         {
-            RubyObjectKind.Struct => Tag.Struct,
-            RubyObjectKind.Dump => Tag.Dump,
-            RubyObjectKind.MarshalDump => trappings?.IsData == true ? Tag.Data : Tag.MarshalDump,
-            _ => Tag.Object,
-        });
-        WriteSymbol(Symbol.Of(value.ClassName));
+            Write(key);
+            WriteAt(key, value);
+        }
+
+        if (hash?.Default is { } fallback)
+            Write(fallback);
+    }
+
+    private void WriteObject(RubyObject value, RubyOrigin? origin)
+    {
         switch (value.Kind)
         {
             case RubyObjectKind.Struct:
-                WriteMembers([.. value.Attributes.Where(attribute => attribute.Key.Kind != SymbolKind.InstanceVariable)]);
+                WriteNamed(Tag.Struct, value.ClassName);
+                WriteMembers([.. value.Attributes.Where(attribute => !VariableNames.IsInstanceVariable(attribute.Key))]);
                 break;
             case RubyObjectKind.Dump:
-                WriteBytes(PayloadOf(value, others: Extras(value).Count()) switch
-                {
-                    byte[] bytes => bytes,
-                    string text => StrictUtf8.GetBytes(text),
-                    _ => throw new ArgumentException($"The payload of a {value.ClassName} that is stored by its _dump must be a string or bytes."),
-                });
+                WriteNamed(Tag.Dump, value.ClassName);
+                output.WriteCounted(MarshalForm.PayloadBytesOf(value));
                 break;
             case RubyObjectKind.MarshalDump:
-                Write(PayloadOf(value, others: 0));
+                WriteNamed(origin?.IsData == true ? Tag.Data : Tag.MarshalDump, value.ClassName);
+                WriteAt(RubyObject.Payload, MarshalForm.PayloadOf(value));
                 break;
             default:
-                WriteMembers(value.Attributes.TransformKeys(name =>
-                    trappings?.Hidden?.Contains(name) == true ? name : MarshalClasses.VariableFor(name, value.Kind)));
+                WriteNamed(Tag.Object, value.ClassName);
+                output.WriteInteger(value.Attributes.Count);
+                foreach (var (name, attribute) in value.Attributes)
+                {
+                    WriteSymbol(VariableNames.For(name, value, origin));
+                    WriteAt(name, attribute);
+                }
+
                 break;
         }
     }
 
-    private static object? PayloadOf(RubyObject value, int others) =>
-        value.Attributes.TryGetValue(RubyObject.Payload, out object? payload) && value.Attributes.Count == 1 + others
-            ? payload
-            : throw new ArgumentException($"A {value.ClassName} of the kind {value.Kind} is stored by its attribute {RubyObject.Payload} alone.");
-
-    private void WriteMembers(SymbolMap<object?> members)
+    private void WriteMembers(List<KeyValuePair<Symbol, object?>> members)
     {
-        WriteInteger(members.Count);
-        foreach (var (name, value) in members)
+        output.WriteInteger(members.Count);
+        members.ForEach(WriteMember);
+    }
+
+    private void WriteMember(KeyValuePair<Symbol, object?> member)
+    {
+        WriteSymbol(member.Key);
+        WriteAt(member.Key, member.Value);
+    }
+
+    private void WriteVariables(string? encoding, SymbolMap<object?>? variables)
+    {
+        output.WriteInteger((encoding is null ? 0 : 1) + (variables?.Count ?? 0));
+        if (encoding is not null)
+            WriteEncoding(encoding);
+
+        if (variables is null)
+            return;
+
+        // What has its own _dump can be linked to only after its variables, so a cycle through one does not end.
+        if (++_variableDepth > RubyValues.MaxDepth)
+            throw RubyValues.TooDeep();
+
+        foreach (var variable in variables)
+            WriteMember(variable);
+
+        _variableDepth--;
+    }
+
+    private void WriteEncoding(string name)
+    {
+        bool isShort = name is Encodings.Utf8 or Encodings.UsAscii;
+        WriteSymbol(isShort ? Encodings.Short : Encodings.Named);
+        if (isShort)
         {
-            WriteSymbol(name);
-            Write(value);
+            Write(name == Encodings.Utf8 ? RubyValues.True : RubyValues.False);
+        }
+        else if (_encodings.TryGetValue(name, out int number))
+        {
+            output.Write(Tag.Link, number);
+        }
+        else
+        {
+            _encodings[name] = _objects++;
+            output.Write(Tag.String, Encoding.UTF8.GetBytes(name));
         }
     }
 
@@ -208,61 +254,15 @@ internal sealed class MarshalWriter
     {
         if (!_symbols.TryAdd(symbol, _symbols.Count))
         {
-            Write(Tag.SymbolLink, _symbols[symbol]);
+            output.Write(Tag.SymbolLink, _symbols[symbol]);
             return;
         }
 
         if (!symbol.IsAscii)
-            Write(Tag.WithVariables);
+            output.Write(Tag.WithVariables);
 
-        Write(Tag.Symbol, Encoding.UTF8.GetBytes(symbol.Name));
+        output.Write(Tag.Symbol, Encoding.UTF8.GetBytes(symbol.Name));
         if (!symbol.IsAscii)
-            WriteMembers(new() { [Encodings.Short] = true });
-    }
-
-    private static string TextOf(double number) =>
-        double.IsFinite(number) ? number.ToString("R", CultureInfo.InvariantCulture) : double.IsNaN(number) ? "nan" : number > 0 ? "inf" : "-inf";
-
-    private void WriteBignum(BigInteger number)
-    {
-        byte[] size = BigInteger.Abs(number).ToByteArray(isUnsigned: true);
-        _output.Write<byte>([(byte)Tag.Bignum, (byte)(number.Sign < 0 ? '-' : '+')]);
-        WriteInteger((size.Length + 1) / 2);
-        _output.Write(size);
-        _output.Write<byte>(size.Length % 2 == 1 ? [0] : []);
-    }
-
-    private void Write(Tag tag) => _output.Write([(byte)tag]);
-
-    private void Write(Tag tag, long number)
-    {
-        Write(tag);
-        WriteInteger(number);
-    }
-
-    private void Write(Tag tag, byte[] bytes)
-    {
-        Write(tag);
-        WriteBytes(bytes);
-    }
-
-    private void WriteBytes(byte[] bytes)
-    {
-        WriteInteger(bytes.Length);
-        _output.Write(bytes);
-    }
-
-    private void WriteInteger(long number)
-    {
-        if (number is > -124 and < 123)
-        {
-            _output.Write([(byte)(number + 5 * Math.Sign(number))]);
-            return;
-        }
-
-        int count = BitOperations.Log2((ulong)(number < 0 ? ~number : number)) / 8 + 1;
-        _output.Write([(byte)(count * Math.Sign(number))]);
-        for (int i = 0; i < count; i++)
-            _output.Write([(byte)(number >> 8 * i)]);
+            WriteVariables(Encodings.Utf8, variables: null);
     }
 }

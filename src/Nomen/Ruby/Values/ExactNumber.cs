@@ -1,5 +1,7 @@
 using System.Globalization;
 using System.Numerics;
+using System.Text;
+using Nomen.Text;
 
 namespace Nomen.Ruby;
 
@@ -18,8 +20,22 @@ internal readonly record struct ExactNumber(bool IsNegative, string Digits, BigI
         if (text.Length <= 15 && !text.ContainsAny('e', 'E'))
             return nearest;
 
+        // Most long floats were printed by a program, and are spelled just as .NET spells them.
+        Span<char> buffer = stackalloc char[32];
+        nearest.TryFormat(buffer, out int length, "R", CultureInfo.InvariantCulture);
+        ReadOnlySpan<char> shortest = buffer[..length];
+        if (text.SequenceEqual(shortest))
+            return nearest;
+
         ExactNumber exact = Of(text);
-        return double.IsFinite(nearest) && exact == Of(nearest.ToString("R", CultureInfo.InvariantCulture)) ? nearest : exact.ToDecimal();
+        return double.IsFinite(nearest) && exact == Of(shortest) ? nearest : exact.ToDecimal();
+    }
+
+    /// <inheritdoc cref="Read(ReadOnlySpan{char})"/>
+    public static object Read(ReadOnlySpan<byte> ascii)
+    {
+        Span<char> text = ascii.Length <= TextBuffer.StackSize ? stackalloc char[TextBuffer.StackSize] : new char[ascii.Length];
+        return Read(text[..Encoding.ASCII.GetChars(ascii, text)]);
     }
 
     /// <summary>Takes apart a number that <see cref="double.Parse(string)"/> would read.</summary>

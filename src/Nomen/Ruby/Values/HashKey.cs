@@ -1,6 +1,5 @@
 using System.Globalization;
 using System.Numerics;
-using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using Nomen.Table;
 
@@ -11,53 +10,66 @@ internal readonly struct HashKey(object? value) : IEquatable<HashKey>
 {
     public object? Value { get; } = RubyValues.Normalize(value);
 
-    public bool Equals(HashKey other) => ReferenceEquals(Value, other.Value) || Value is not Symbol && HaveSameContent(Value, other.Value);
+    public bool Equals(HashKey other) => ReferenceEquals(Value, other.Value) || (Value is not Symbol && RubyEquality.AreSameKey(Value, other.Value));
 
     public override bool Equals(object? obj) => obj is HashKey other && Equals(other);
 
-    public override int GetHashCode() => Value is Symbol symbol ? symbol.GetHashCode() : Value is string text ? text.GetHashCode(StringComparison.Ordinal) : HashOfContent(Value);
-
-    private static bool HaveSameContent(object? left, object? right)
+    public override int GetHashCode() => Value switch
     {
-        switch (left, right)
-        {
-            case (byte[] bytes, byte[] others):
-                return bytes.AsSpan().SequenceEqual(others);
-            case (IReadOnlyList<object?> items, IReadOnlyList<object?> others):
-                RuntimeHelpers.EnsureSufficientExecutionStack();
-                return items.Select(Of).SequenceEqual(others.Select(Of));
-            case (RubyHash hash, RubyHash other):
-                RuntimeHelpers.EnsureSufficientExecutionStack();
-                return hash.Count == other.Count && hash.All(entry => other.TryGetValue(entry.Key, out object? value) && Of(value).Equals(Of(entry.Value)));
-            default:
-                return Equals(left, right);
-        }
-    }
+        Symbol symbol => symbol.GetHashCode(),
+        string text => text.GetHashCode(StringComparison.Ordinal),
+
+        // As in Ruby, all keys that contain themselves have one hash.
+        _ => HashOf(Value, depth: 0) ?? 0,
+    };
 
     // Inputs can be chosen that collide under every seed of HashCode, so it only ever combines hashes that are keyed.
-    private static int HashOfContent(object? value)
+    private static int? HashOf(object? value, int depth) => RubyValues.Normalize(value) switch
     {
-        RuntimeHelpers.EnsureSufficientExecutionStack();
-        return value switch
+        long number => Hasher.Scramble(number),
+        double number => number == 0 || double.IsNaN(number) ? 0 : Hasher.Scramble(BitConverter.DoubleToInt64Bits(number)),
+        BigInteger number => HashOfBytes(number.ToByteArray()),
+        decimal number => number.ToString("G29", CultureInfo.InvariantCulture).GetHashCode(StringComparison.Ordinal),
+        DateTimeOffset time => Hasher.Scramble(time.UtcTicks),
+        DateTime time => Hasher.Scramble(time.Ticks),
+        DateOnly date => Hasher.Scramble(date.DayNumber),
+        byte[] bytes => HashOfBytes(bytes),
+        RubyHash or IReadOnlyList<object?> when depth > RubyValues.MaxDepth => null,
+        RubyHash entries => HashOfEntries(entries, depth + 1),
+        IReadOnlyList<object?> items => HashOfItems(items, depth + 1),
+        var other => HashCode.Combine(other),
+    };
+
+    private static int? HashOfEntries(RubyHash entries, int depth)
+    {
+        int sum = 0;
+        foreach (var (key, value) in entries)
         {
-            long number => Hasher.Scramble(number),
-            double number => number == 0 || double.IsNaN(number) ? 0 : Hasher.Scramble(BitConverter.DoubleToInt64Bits(number)),
-            BigInteger number => HashOfBytes(number.ToByteArray()),
-            decimal number => number.ToString("G29", CultureInfo.InvariantCulture).GetHashCode(StringComparison.Ordinal),
-            DateTimeOffset time => Hasher.Scramble(time.UtcTicks),
-            DateTime time => Hasher.Scramble(time.Ticks),
-            DateOnly date => Hasher.Scramble(date.DayNumber),
-            byte[] bytes => HashOfBytes(bytes),
-            RubyHash entries => entries.Aggregate(0, (sum, entry) => sum + HashCode.Combine(Of(entry.Key), Of(entry.Value))),
-            IReadOnlyList<object?> items => items.Aggregate(items.Count, (hash, item) => HashCode.Combine(hash, Of(item))),
-            _ => HashCode.Combine(value),
-        };
+            if (HashOf(key, depth) is not { } ofKey || HashOf(value, depth) is not { } ofValue)
+                return null;
+
+            sum += HashCode.Combine(ofKey, ofValue);
+        }
+
+        return sum;
+    }
+
+    private static int? HashOfItems(IReadOnlyList<object?> items, int depth)
+    {
+        int hash = items.Count;
+        foreach (object? item in items)
+        {
+            if (HashOf(item, depth) is not { } ofItem)
+                return null;
+
+            hash = HashCode.Combine(hash, ofItem);
+        }
+
+        return hash;
     }
 
     // The hash of strings is keyed. An odd byte at the end is no char, so it goes with the length.
     private static int HashOfBytes(ReadOnlySpan<byte> bytes) =>
         string.GetHashCode(MemoryMarshal.Cast<byte, char>(bytes))
         ^ Hasher.Scramble(((long)bytes.Length << 8) | (bytes.IsEmpty ? 0L : bytes[^1]));
-
-    private static HashKey Of(object? value) => new(value);
 }

@@ -28,20 +28,25 @@ public sealed class IndifferentMap : IDictionary<object?, object?>, IReadOnlyDic
 
     /// <summary>Copies a <see cref="RubyHash"/> or other entries, and the maps nested in them.</summary>
     /// <exception cref="ArgumentException">A name is a key twice, and <paramref name="conflict"/> does not choose.</exception>
-    public IndifferentMap(IEnumerable<KeyValuePair<object?, object?>> entries, KeyConflict conflict = KeyConflict.Error) =>
-        _entries = Rewriter(conflict).Rewrite(entries);
+    public IndifferentMap(IEnumerable<KeyValuePair<object?, object?>> entries, KeyConflict conflict = KeyConflict.Error)
+        : this(conflict, entries)
+    {
+    }
 
     /// <inheritdoc cref="IndifferentMap(IEnumerable{KeyValuePair{object?, object?}}, KeyConflict)"/>
     public IndifferentMap(IEnumerable<KeyValuePair<string, object?>> entries, KeyConflict conflict = KeyConflict.Error)
-        : this(RubyValues.Entries(entries)!, conflict)
+        : this(conflict, entries)
     {
     }
 
     /// <inheritdoc cref="IndifferentMap(IEnumerable{KeyValuePair{object?, object?}}, KeyConflict)"/>
     public IndifferentMap(IEnumerable<KeyValuePair<Symbol, object?>> entries, KeyConflict conflict = KeyConflict.Error)
-        : this(RubyValues.Entries(entries)!, conflict)
+        : this(conflict, entries)
     {
     }
+
+    private IndifferentMap(KeyConflict conflict, object map)
+        : this() => Rewriter(conflict).Fill(_entries, map, owner: this);
 
     private IndifferentMap(RubyHash converted) => _entries = converted;
 

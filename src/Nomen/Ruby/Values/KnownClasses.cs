@@ -15,6 +15,28 @@ internal static partial class KnownClasses
     [GeneratedRegex(@"(?<escape>\\.)|/", RegexOptions.Singleline)]
     private static partial Regex BareSlash { get; }
 
+    [GeneratedRegex(@"\\(/)|(\\.)", RegexOptions.Singleline)]
+    private static partial Regex EscapedSlash { get; }
+
+    /// <summary>Whether a class's value is made by printing its parts, which must then be whole and of a bounded size.</summary>
+    public static bool IsPrinted(string? className) => className is "Range" or "Rational" or "Complex";
+
+    public static bool IsSet(string? className) => className is "Set" or "SortedSet";
+
+    /// <summary>Whether a subclass of Hash keeps its symbol keys as strings, as those of Rails, Thor, Sinatra and Hashie do.</summary>
+    public static bool IsIndifferentHash(string? className) =>
+        className.AsSpan()[(className.AsSpan().LastIndexOf(':') + 1)..] is "HashWithIndifferentAccess" or "IndifferentHash" or "Mash";
+
+    /// <summary>The entries as such a hash has them. A key that was set as a symbol overwrites its string.</summary>
+    public static RubyHash WithStringKeys(IEnumerable<KeyValuePair<object?, object?>> entries)
+    {
+        var hash = new RubyHash();
+        foreach (var (key, value) in entries)
+            hash[key is Symbol symbol ? symbol.Name : key] = value;
+
+        return hash;
+    }
+
     /// <summary>The meaning of an object that is stored by its attributes, or else the object itself.</summary>
     public static object Of(RubyObject stored)
     {
@@ -22,8 +44,8 @@ internal static partial class KnownClasses
         {
             "Range" => Range(stored.Dig("begin"), stored.Dig("end"), stored.Dig("excl") is true),
             "Rational" => Rational(stored.Dig("numerator"), stored.Dig("denominator")),
-            "Complex" => Complex(stored.Dig("real"), stored.Dig("image")),
-            "Set" or "SortedSet" => (stored.Dig("hash") as RubyHash)?.Keys.ToList(),
+            "Complex" => Complex(PartOfComplex(stored.Dig("real")), PartOfComplex(stored.Dig("image"))),
+            var name when IsSet(name) => (stored.Dig("hash") as RubyHash)?.Keys.ToList(),
             "ActiveSupport::TimeWithZone" => ZonedTime(stored.Dig("utc"), stored.Dig("time")),
             _ => null,
         };
@@ -37,10 +59,16 @@ internal static partial class KnownClasses
             return null;
 
         string text = match.Groups["number"].Value;
-        object? number = Read(text.AsSpan().ContainsAny(".eENI") ? text : $"{text}.0");
-        return number is double real && Math.Abs(real) is 0 or >= 1e-10 and < 1e27
-            ? decimal.Parse(RubyLiteral.Inspect(real), NumberStyles.Float, CultureInfo.InvariantCulture) + 0.0m
-            : number;
+        object? number = ReadFloat(text);
+        bool isHeld = decimal.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out decimal held)
+            && Equals(ReadFloat(held.ToString(CultureInfo.InvariantCulture)), number);
+        return isHeld && number is not decimal ? WithoutSpareZeros(held) : number;
+
+        static object? ReadFloat(string text) => Read(text.AsSpan().ContainsAny(".eENI") ? text : $"{text}.0");
+
+        // Ruby prints at least one decimal.
+        static decimal WithoutSpareZeros(decimal number) =>
+            decimal.Parse(number.ToString("G29", CultureInfo.InvariantCulture), NumberStyles.Float, CultureInfo.InvariantCulture) + 0.0m;
     }
 
     public static RubyOpaque? Range(object? begin, object? end, bool excludesEnd)
@@ -48,6 +76,11 @@ internal static partial class KnownClasses
         string Side(object? value, object? other) => value is null && other is not null ? "" : RubyLiteral.Inspect(value);
         return Opaque(RubyOpaqueKind.Range, $"{Side(begin, end)}{(excludesEnd ? "..." : "..")}{Side(end, begin)}");
     }
+
+    public static RubyObject StoredRange(object? begin, object? end, bool excludesEnd) => new("Range")
+    {
+        Attributes = { [Symbol.Of("excl")] = excludesEnd, [Symbol.Of("begin")] = begin, [Symbol.Of("end")] = end },
+    };
 
     public static RubyOpaque? Rational(object? numerator, object? denominator) => numerator is long or BigInteger && denominator is long or BigInteger
         ? Opaque(RubyOpaqueKind.Number, $"({RubyLiteral.Inspect(numerator)}/{RubyLiteral.Inspect(denominator)})")
@@ -63,8 +96,19 @@ internal static partial class KnownClasses
         return Opaque(RubyOpaqueKind.Number, $"({RubyLiteral.Inspect(real)}{(size == signed ? '+' : '-')}{size}{unit})");
     }
 
+    /// <summary>Psych writes a rational part as text, such as 1/3.</summary>
+    public static object? PartOfComplex(object? part) => part is string text ? Opaque(RubyOpaqueKind.Number, $"({text})") ?? part : part;
+
     public static RubyOpaque? Regexp(string source, string flags) =>
         Opaque(RubyOpaqueKind.Regexp, $"/{BareSlash.Replace(source, match => match.Length == 1 ? @"\/" : match.Value)}/{flags}");
+
+    /// <summary>Takes <c>/source/flags</c> or <c>%r{source}flags</c> apart. As in Ruby, a slash loses its backslash.</summary>
+    public static (string Source, string Flags) PartsOfRegexp(string literal)
+    {
+        int start = literal[0] == '/' ? 1 : "%r{".Length;
+        int end = literal.AsSpan().TrimEnd("mixonesu").Length - 1;
+        return (EscapedSlash.Replace(literal[start..end], "$1$2"), literal[(end + 1)..]);
+    }
 
     public static RubyOpaque? Constant(string name) => Opaque(RubyOpaqueKind.Constant, name);
 

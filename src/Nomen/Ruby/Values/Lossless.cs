@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Numerics;
+using System.Text;
 using Nomen.Text;
 
 namespace Nomen.Ruby;
@@ -29,11 +30,21 @@ internal static class Lossless
         if (value is T || value is null && default(T) is null)
             return (T)value!;
 
-        return value is not null && Convert(value, Nullable.GetUnderlyingType(typeof(T)) ?? typeof(T)) is T converted
+        return value is not null && ConvertOnRequest(value, Nullable.GetUnderlyingType(typeof(T)) ?? typeof(T)) is T converted
             ? converted
             : throw new InvalidCastException($"The value at {InspectWriter.Describe(path.ToArray())} is "
                 + $"{(value is null ? "nil or missing" : $"a {TypeNames.Short(value.GetType())}")}, and does not fit {TypeNames.Short(typeof(T))}.");
     }
+
+    /// <summary>Where the caller names the type, a string also gives its bytes, and a time gives as much as .NET holds.</summary>
+    public static object? ConvertOnRequest(object value, Type to) => value switch
+    {
+        string text when to == typeof(byte[]) => RubyOrigin.Of(text)?.Bytes?.Clone() ?? Encoding.UTF8.GetBytes(text),
+        _ when to == typeof(DateTimeOffset) => ExactTime.Of(value)?.ToDateTimeOffset(),
+        _ when to == typeof(DateTime) => ExactTime.Of(value)?.ToDateTimeOffset()?.UtcDateTime,
+        RubyOpaque { Kind: RubyOpaqueKind.Time } day when to == typeof(DateOnly) => ExactTime.ParseDay(day.Text),
+        _ => Convert(value, to),
+    };
 
     private static bool Holds(Type type, long number) => !type.IsEnum && Type.GetTypeCode(type) switch
     {

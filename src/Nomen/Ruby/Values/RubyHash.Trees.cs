@@ -3,7 +3,7 @@ using System.Text.RegularExpressions;
 
 namespace Nomen.Ruby;
 
-// Work on trees of hashes. A deep copy goes through nested maps and lists; a list with no map in it is shared.
+// Work on nested hashes. A deep copy goes through maps, lists and cycles; a list with no map in it is shared.
 public sealed partial class RubyHash
 {
     [GeneratedRegex(@"\A\W*\d+(?:[.,' ]\d+)*(?:[eE][-+]?\d+)?\W*\z")]
@@ -22,6 +22,10 @@ public sealed partial class RubyHash
     public object? Dig(params ReadOnlySpan<object?> path) => DigInto(this, path);
 
     /// <summary>Digs for a value of a type. A number goes to another type, and a symbol to an enum, when nothing is lost.</summary>
+    /// <remarks>
+    /// Any string gives its bytes as a byte array. Any time gives a <see cref="DateTimeOffset"/>, or a <see cref="DateTime"/>
+    /// in UTC, rounded down to 100 nanoseconds.
+    /// </remarks>
     /// <returns>Null as soon as a step is missing, if the type allows that.</returns>
     /// <exception cref="InvalidCastException">The value does not fit the type.</exception>
     /// <inheritdoc cref="Dig(ReadOnlySpan{object?})"/>

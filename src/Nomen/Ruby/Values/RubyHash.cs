@@ -21,7 +21,8 @@ namespace Nomen.Ruby;
 public sealed partial class RubyHash : IDictionary<object?, object?>, IReadOnlyDictionary<object?, object?>
 {
     private readonly OrderedDictionary<HashKey, object?> _entries;
-    private readonly bool _hasDefault;
+    private object? _default;
+    private bool _hasDefault;
 
     /// <summary>Creates an empty hash.</summary>
     public RubyHash() => _entries = [];
@@ -41,8 +42,8 @@ public sealed partial class RubyHash : IDictionary<object?, object?>, IReadOnlyD
     /// <summary>What the indexer and <c>Dig</c> give for a missing key, once it has been set, even to null. Ruby's <c>Hash.new(0)</c>.</summary>
     public object? Default
     {
-        get;
-        init => (field, _hasDefault) = (value, true);
+        get => _default;
+        init => SetDefault(value);
     }
 
     /// <summary>Makes the value for a missing key from the hash and the key, instead of <see cref="Default"/>. Ruby's <c>Hash.new { |h, k| }</c>.</summary>
@@ -66,7 +67,7 @@ public sealed partial class RubyHash : IDictionary<object?, object?>, IReadOnlyD
 
     bool ICollection<KeyValuePair<object?, object?>>.IsReadOnly => IsFrozen;
 
-    private OrderedDictionary<HashKey, object?> Writable => IsFrozen ? throw CollectionSupport.Frozen() : _entries;
+    private OrderedDictionary<HashKey, object?> Writable => IsFrozen ? throw Frozen() : _entries;
 
     /// <summary>Gets or sets a key's value. Overwriting keeps the key's place.</summary>
     /// <exception cref="KeyNotFoundException">The key to get is missing, and there is no default. For Ruby's nil instead, use <c>Dig</c>.</exception>
@@ -127,8 +128,10 @@ public sealed partial class RubyHash : IDictionary<object?, object?>, IReadOnlyD
     void ICollection<KeyValuePair<object?, object?>>.CopyTo(KeyValuePair<object?, object?>[] array, int arrayIndex) =>
         CollectionSupport.Copy(this, array, arrayIndex);
 
-    /// <summary>The same entries with a default, for a reader that learns of it only after them.</summary>
-    internal RubyHash WithDefault(object? value) => new(this) { Default = value };
+    /// <summary>For a reader, which learns of the default only after the entries.</summary>
+    internal void SetDefault(object? value) => (_default, _hasDefault) = (value, true);
+
+    private static InvalidOperationException Frozen() => new("This hash is frozen; change a copy of it.");
 
     private object? DefaultFor(object? key) => DefaultProc is null ? Default : DefaultProc(this, key);
 

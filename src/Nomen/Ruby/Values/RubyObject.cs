@@ -23,11 +23,13 @@ public sealed partial class RubyObject
         Kind = Enum.IsDefined(kind) ? kind : throw new ArgumentOutOfRangeException(nameof(kind));
     }
 
+    private RubyObject(RubyObjectKind kind, string className) => (ClassName, Kind) = (className, kind);
+
     /// <summary>The name of its class.</summary>
     public string ClassName { get; }
 
     /// <summary>How Ruby stores it.</summary>
-    public RubyObjectKind Kind { get; }
+    public RubyObjectKind Kind { get; internal set; }
 
     /// <summary>Its instance variables, without their <c>@</c>, or a struct's members, in order.</summary>
     public SymbolMap<object?> Attributes { get; } = [];
@@ -44,6 +46,9 @@ public sealed partial class RubyObject
 
     /// <summary>The object as Ruby's <c>inspect</c> writes it, without an address: <c>#&lt;User @name="Al"&gt;</c>.</summary>
     public override string ToString() => InspectWriter.Describe(this);
+
+    /// <summary>Creates an object of a class whose name has been checked before.</summary>
+    internal static RubyObject Unchecked(string className, RubyObjectKind kind = RubyObjectKind.Plain) => new(kind, className);
 
     internal static bool IsClassName(string name) => ConstantPath.IsMatch(name);
 }

@@ -30,7 +30,7 @@ internal static class RubyValues
         ulong number => Integer(number),
         Int128 number => Integer(number),
         UInt128 number => Integer(number),
-        BigInteger number => Integer(number),
+        BigInteger number => number >= long.MinValue && number <= long.MaxValue ? (long)number : value,
         float number => double.Parse(number.ToString(CultureInfo.InvariantCulture), CultureInfo.InvariantCulture),
         char character => character.ToString(),
         _ => value,
@@ -75,7 +75,7 @@ internal static class RubyValues
     /// <summary>The items of a sequence that is not text, or null for another value. Ask <see cref="Entries(object?)"/> first.</summary>
     public static IEnumerable<object?>? Items(object? value) => value is IEnumerable items and not (string or byte[]) ? items.Cast<object?>() : null;
 
-    public static ArgumentException TooDeep() => new($"The value nests deeper than the limit of {MaxDepth}, or contains itself.");
+    public static ArgumentException TooDeep() => new($"The value nests deeper than the limit of {MaxDepth}.");
 
     public static ArgumentException Unsupported(object value) => new($"A value of type {value.GetType()} has no Ruby form; convert it first.");
 

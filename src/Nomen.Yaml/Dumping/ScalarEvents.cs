@@ -48,6 +48,9 @@ internal static partial class ScalarEvents
 
     public static Scalar Plain(string text) => Untagged(text, ScalarStyle.Plain);
 
+    public static Scalar Tagged(string tag, string text, ScalarStyle style) =>
+        new(AnchorName.Empty, tag, text, style, isPlainImplicit: false, isQuotedImplicit: false);
+
     private static Scalar ForText(string text)
     {
         // This throws for a lone surrogate, which no YAML file can hold.
@@ -63,7 +66,6 @@ internal static partial class ScalarEvents
         return couldBeTyped ? Untagged(text, ScalarStyle.SingleQuoted) : Plain(text);
     }
 
-    private static Scalar Untagged(string text, ScalarStyle style) => new(AnchorName.Empty, TagName.Empty, text, style, isPlainImplicit: true, isQuotedImplicit: style != ScalarStyle.Plain);
-
-    private static Scalar Tagged(string tag, string text, ScalarStyle style) => new(AnchorName.Empty, tag, text, style, isPlainImplicit: false, isQuotedImplicit: false);
+    private static Scalar Untagged(string text, ScalarStyle style) =>
+        new(AnchorName.Empty, TagName.Empty, text, style, isPlainImplicit: true, isQuotedImplicit: style != ScalarStyle.Plain);
 }

@@ -36,23 +36,26 @@ internal static partial class TaggedValues
 
     public static object Of(List<object?> items, string tag) => YamlTags.Split(tag) switch
     {
-        ("!omap", null) => OrderedMap(items),
         ("!ruby/array" or "!seq" or "!ruby/set", _) => items,
         _ => YamlTags.NamesRubyClass(tag) ? WithPayload(items, tag) : items,
     };
 
     // A subclass of String, Array or Hash is its content. As in Ruby, its instance variables are no part of that.
-    public static object Of(RubyHash map, string tag) => tag is "" ? map : YamlTags.Split(tag) switch
+    // A range or a number is made by printing its parts, which cannot be done while they are on a cycle.
+    public static object Of(RubyHash map, string tag, bool mayPrint) => tag is "" ? map : YamlTags.Split(tag) switch
     {
-        ("!str" or "!ruby/string", _) => Require(map.Dig("str") as string, tag),
-        ("!ruby/array", not null) => Require(map.Dig("internal") as List<object?>, tag),
+        ("!str" or "!ruby/string", _) => Require(map.Dig("str") as string ?? (object?)(map.Dig("str") as byte[]), tag),
+        ("!ruby/array", not null) => Require((map.Dig("internal") as List<object?>)?.ToList(), tag),
         ("!ruby/hash-with-ivars", _) => Require(map.Fetch("elements", new RubyHash()) as RubyHash, tag),
         ("!ruby/hash" or "!map", _) or ("!ruby/object", "Hash") => map,
         ("!ruby/set", _) => map.Keys.ToList(),
-        ("!ruby/range", _) => KnownClasses.Of(ObjectOf(map, "!ruby/object:Range")),
+        ("!ruby/range", _) => MeaningOf(ObjectOf(map, "!ruby/object:Range"), mayPrint),
         ("!ruby/marshalable", _) => WithPayload(map, tag),
-        _ => YamlTags.NamesRubyClass(tag) ? KnownClasses.Of(ObjectOf(map, tag)) : map,
+        _ => YamlTags.NamesRubyClass(tag) ? MeaningOf(ObjectOf(map, tag), mayPrint) : map,
     };
+
+    private static object MeaningOf(RubyObject stored, bool mayPrint) =>
+        mayPrint || !KnownClasses.IsPrinted(stored.ClassName) ? KnownClasses.Of(stored) : stored;
 
     private static object Require(object? value, string tag) => value ?? throw new FormatException($"this value does not fit its tag, {tag}");
 
@@ -76,16 +79,7 @@ internal static partial class TaggedValues
         object? End(string end) => end is ['"' or '\'', .. var inner, '"' or '\''] ? inner : PlainScalar.Resolve(end, options);
     }
 
-    private static RubyHash OrderedMap(List<object?> items)
-    {
-        var hash = new RubyHash();
-        foreach (var (key, value) in items.SelectMany(item => item as RubyHash ?? throw new FormatException("each item of an ordered map must be a key with a value")))
-            hash[key] = value;
-
-        return hash;
-    }
-
-    private static RubyObject ObjectOf(RubyHash map, string tag)
+    public static RubyObject ObjectOf(RubyHash map, string tag)
     {
         var (form, name) = YamlTags.Split(tag);
         RubyObject result = form switch
@@ -95,7 +89,11 @@ internal static partial class TaggedValues
             _ => new(name ?? "Object"),
         };
         foreach (var (key, value) in map)
-            result.Attributes.Add(key as Symbol ?? Symbol.Of(key as string ?? RubyLiteral.Inspect(key)), value);
+        {
+            // A list or a map as a name would have to be printed, with all that its aliases stand for.
+            string? text = key is RubyObject or RubyHash or List<object?> { Count: > 0 } ? null : key as string ?? RubyLiteral.Inspect(key);
+            result.Attributes.Add(key as Symbol ?? Symbol.Of(text ?? throw new FormatException("an attribute needs a name")), value);
+        }
 
         return result;
     }
