@@ -21,12 +21,15 @@ internal sealed record Run(int ExitCode, string Output, string Error)
 
     public static Run Of(string arguments, string input = "") => Of(arguments, Encoding.UTF8.GetBytes(input));
 
-    public static Run Of(string arguments, byte[] input, int? columns = null)
+    public static Run Of(string arguments, byte[] input, int? columns = null) => Of(arguments, input, out _, columns);
+
+    public static Run Of(string arguments, byte[] input, out byte[] written, int? columns = null)
     {
         using var output = new MemoryStream();
         using var error = new StringWriter { NewLine = "\n" };
         int exitCode = Tool.Run(arguments.Split(' '), new Terminal(new Trickle(input), output, error) { Columns = columns });
-        return new(exitCode, Encoding.UTF8.GetString(output.ToArray()), error.ToString());
+        written = output.ToArray();
+        return new(exitCode, Encoding.UTF8.GetString(written), error.ToString());
     }
 
     public JsonNode Field(string path) => Report["fields"].AsArray().Single(each => (string)each["path"] == path);

@@ -29,6 +29,9 @@ internal static class ConvertCommand
         var oldStyle = new Option<bool>("--old-hash-style") { Description = "Write Ruby hashes as before 3.4: {:a=>1}." };
         var conflict = Arguments.Choice<Keep>("--on-conflict", "Which value to keep when two keys become one, instead of failing.");
         var unrepresentable = Arguments.Choice<Write>("--unrepresentable", "What to write in JSON for NaN, infinities and bytes that are not UTF-8, instead of failing.");
+        var isoTimes = new Option<bool>("--iso-times") { Description = "Write times in JSON in ISO 8601." };
+        var base64 = new Option<bool>("--base64") { Description = "Write bytes in JSON in Base64: strings that are not UTF-8, and the payloads of _dump." };
+        var lossy = new Option<bool>("--lossy") { Description = "Write YAML or Marshal even where Ruby would then read another value, instead of failing." };
         var command = new CommandWithExamples(
             "convert",
             "Convert between Ruby literals, JSON, YAML and Marshal, or from CSV and logs. Nothing is executed.",
@@ -37,7 +40,7 @@ internal static class ConvertCommand
             "nomen convert orders.csv.gz --to jsonl",
             "tail -f log/production.log | nomen convert --lines")
         {
-            path, to, keys, lines, pretty, oldStyle, conflict, unrepresentable,
+            path, to, keys, lines, pretty, oldStyle, conflict, unrepresentable, isoTimes, base64, lossy,
         };
         var input = new InputOptions(command, [.. Enum.GetValues<DataFormat>().Except([DataFormat.Text])]);
         Arguments.RefuseUnknownOptions(path);
@@ -55,14 +58,16 @@ internal static class ConvertCommand
             if (target == DataFormat.Jsonl && parsed.GetValue(pretty))
                 return Tool.RefuseUsage(terminal, "JSON Lines has one value on each line, so it cannot go with --pretty.");
 
-            ReadOptions options = input.Read(parsed) with { OnConflict = (KeyConflict?)parsed.GetValue(conflict), KeepsPayloads = target == DataFormat.Marshal };
+            ReadOptions options = input.Read(parsed) with { OnConflict = (KeyConflict?)parsed.GetValue(conflict) };
             var json = new RubyJsonOptions
             {
                 Indented = parsed.GetValue(pretty),
                 KeyConflict = options.OnConflict ?? KeyConflict.Error,
                 Unrepresentable = (Unrepresentable?)parsed.GetValue(unrepresentable) ?? Unrepresentable.Error,
+                IsoTimes = parsed.GetValue(isoTimes),
+                BytesAsBase64 = parsed.GetValue(base64),
             };
-            var renderer = new Renderer(target, parsed.GetValue(keys), json, parsed.GetValue(oldStyle));
+            var renderer = new Renderer(target, parsed.GetValue(keys), json, parsed.GetValue(oldStyle)) { IsLossy = parsed.GetValue(lossy) };
             using InputFile file = input.Open(parsed.GetValue(path) ?? "-", parsed, terminal);
             if (parsed.GetValue(lines))
             {

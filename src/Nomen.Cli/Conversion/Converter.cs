@@ -10,11 +10,31 @@ internal sealed class Converter(InputFile file, ReadOptions options, Renderer re
     // The output, unless it is the array.
     private byte[]? _single;
 
+    public static string WrittenAsArray(long values) => $"the {values} values in this file are written as one array";
+
     public void Read(DataFormat format)
     {
         if (format == DataFormat.Text)
             throw file.Error(file.Window.IsEmpty ? "the input is empty" : "the format is not clear; name it with --from, or pass --lines for a log");
 
+        if (format is DataFormat.Marshal or DataFormat.Yaml)
+            _single = new DocumentConverter(file, format, options, renderer).Convert();
+        else
+            ReadRecords(format);
+    }
+
+    public void Write(Stream output)
+    {
+        if (_single is null)
+            _array.Finish(output);
+        else
+            output.Write(_single);
+    }
+
+    public void Dispose() => _array.Dispose();
+
+    private void ReadRecords(DataFormat format)
+    {
         var records = new Records(file, format, options);
         object? first = null;
         long documents = 0, elements = 0;
@@ -44,26 +64,16 @@ internal sealed class Converter(InputFile file, ReadOptions options, Renderer re
         if (format == DataFormat.Log && elements == 0)
             throw file.Error("this was read as a log, and no line has a hash; name its format with --from");
 
-        Conclude(format, documents + (records.IsArray ? 1 : 0), records.IsArray, first);
+        Conclude(documents + (records.IsArray ? 1 : 0), records.IsArray, first);
     }
 
-    public void Write(Stream output)
+    private void Conclude(long documents, bool isArray, object? first)
     {
-        if (_single is null)
-            _array.Finish(output);
-        else
-            output.Write(_single);
-    }
-
-    public void Dispose() => _array.Dispose();
-
-    private void Conclude(DataFormat format, long documents, bool isArray, object? first)
-    {
-        if (documents == 0 && format != DataFormat.Yaml)
+        if (documents == 0)
             throw file.Error("the input has no value");
 
         if (documents > 1 && renderer.Format != DataFormat.Jsonl)
-            file.Note($"the {documents} values in this file are written as one array", line: 1);
+            file.Note(WrittenAsArray(documents), line: 1);
 
         if (documents > 1 || isArray)
             return;

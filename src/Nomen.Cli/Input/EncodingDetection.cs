@@ -1,4 +1,5 @@
 using System.Text;
+using Nomen.Ruby;
 
 namespace Nomen.Cli.Input;
 
@@ -27,7 +28,7 @@ internal static class EncodingDetection
         [0x1F, 0x8B, ..] => "this is a gzip archive within another; unpack it once",
         [(byte)'P', (byte)'K', 3, 4, ..] => "this is a zip archive or an Excel workbook; unpack it, or save it as CSV",
         [0x7F, (byte)'E', (byte)'L', (byte)'F', ..] => "this is a program or a memory dump; for a dump, use `nomen heap`",
-        _ => null,
+        _ => Wrappers.DescribeCacheEntry(start),
     };
 
     // Even in other scripts, data has ASCII punctuation, whose UTF-16 zeros all fall on one side.

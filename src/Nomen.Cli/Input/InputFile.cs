@@ -35,15 +35,12 @@ internal sealed partial class InputFile : IDisposable
     private bool _checked;
     private int _notes;
 
-    // Without this, a gzip file that was cut off would just end early.
-    static InputFile() => AppContext.SetSwitch("System.IO.Compression.UseStrictValidation", true);
-
     private InputFile(string name, Stream source, Encoding? stated, Terminal terminal)
     {
         (Name, _source, _terminal) = (name, source, terminal);
         _size = source.CanSeek && source.Length > 0 ? source.Length : null;
         _raw = new(source);
-        _unpacked = Guarded(() => _raw.StartsWith([0x1F, 0x8B])) ? new GZipStream(_raw, CompressionMode.Decompress) : _raw;
+        _unpacked = Guarded(() => Compression.Unpack(_raw, hasCodePage: stated is not null));
         ReadOnlySpan<byte> first = ReadBlock(atLeast: 8);
         if (EncodingDetection.DescribeArchive(first) is { } cause)
             throw Error(cause, line: 1);
@@ -72,7 +69,7 @@ internal sealed partial class InputFile : IDisposable
 
     public ReadOnlySpan<byte> Window => _buffer.AsSpan(_start, _whole - _start);
 
-    [GeneratedRegex(@"(?:(?<=\.log)[.-]\d+)?(?:\.gz)?\z", RegexOptions.IgnoreCase)]
+    [GeneratedRegex(@"(?:(?<=\.log)[.-]\d+)?(?:\.[grz]z)?\z", RegexOptions.IgnoreCase)]
     private static partial Regex Wrappings { get; }
 
     /// <summary>Opens a path, or standard input for "-".</summary>
@@ -106,8 +103,8 @@ internal sealed partial class InputFile : IDisposable
         if (IsMarshal)
             throw Error("this is Marshal data, not text; pass --from marshal, without --lines");
 
-        if (Window[..Math.Min(Window.Length, 512)].Contains((byte)0))
-            throw Error("this is not a text file: it has NUL bytes; if it is text, name its encoding with --encoding, or pass --from log", line: 1);
+        if (Window[..Math.Min(Window.Length, 512)].IndexOf((byte)0) is >= 0 and int nul)
+            throw Error("this is not a text file: it has NUL bytes; if it is text, name its encoding with --encoding, or pass --from log", LineAt(nul));
     }
 
     public void Consume(int length) => _start += length;
@@ -138,6 +135,14 @@ internal sealed partial class InputFile : IDisposable
 
         Check(_start + seen);
         return true;
+    }
+
+    /// <summary>Widens the window to all the rest of the file.</summary>
+    public void FillWhole()
+    {
+        while (Fill("file"))
+        {
+        }
     }
 
     /// <summary>The start of the file, for guessing. It is not checked, and stays in the window.</summary>
@@ -177,6 +182,11 @@ internal sealed partial class InputFile : IDisposable
         int length = Guarded(() => _unpacked.ReadAtLeast(_block, atLeast, throwOnEndOfStream: false));
         BytesRead += length;
         AtEnd = length == 0;
+
+        // Gzip goes on into what follows. Zlib would leave it unread, in silence.
+        if (AtEnd && _unpacked is ZLibStream && Guarded(() => !_raw.Peek(1).IsEmpty))
+            throw Error("more data follows the end of the zlib data");
+
         return _block.AsSpan(0, length);
     }
 
@@ -188,7 +198,7 @@ internal sealed partial class InputFile : IDisposable
         }
         catch (InvalidDataException)
         {
-            throw Error($"the gzip data is damaged or cut off, within its first {_raw.BytesRead:N0} bytes", LineAt(Window.Length));
+            throw Error($"the {Compression.NameOf(_unpacked)} data is damaged or cut off, within its first {_raw.BytesRead:N0} bytes", LineAt(Window.Length));
         }
         catch (IOException error)
         {

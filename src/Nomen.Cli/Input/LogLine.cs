@@ -12,6 +12,11 @@ internal sealed partial class LogLine(string line, ReadRules rules)
     // Each costs an exception or two, so a line of nothing but braces is refused.
     private const int MostFailures = 1_000;
 
+    private const string Ipv6Address = @"\[?[0-9a-fA-F]*:[0-9a-fA-F]*:[0-9a-fA-F:.]*[\]}%/]";
+
+    // To Ruby, all that is not ASCII can be part of a name.
+    private const string NamePart = @"[\w\u0080-\uFFFF]";
+
     private readonly List<object?> _hashes = [];
     private readonly byte[] _utf8 = Encoding.UTF8.GetBytes(line);
     private readonly LiteralReader _inQuotes = new(line, null, rules with { KeepsAsText = null });
@@ -26,9 +31,21 @@ internal sealed partial class LogLine(string line, ReadRules rules)
     [GeneratedRegex("""\G\{\s*"(?>[^"\\]+|\\.)*"\s*:""")]
     private static partial Regex JsonStart { get; }
 
-    // What shows that braces which cannot be read are a broken hash, and not "/users/{id}".
-    [GeneratedRegex("""=>|\{ *(?:["']|:[^\s}]|\#<|\[|[\p{L}_]\w*[?!]?:|\w*\z)""")]
+    // What shows that braces which cannot be read are a broken hash, and not "/users/{id}" or "{Admin::User}".
+    [GeneratedRegex($$"""
+        =>
+        | \{ \ * (?! {{Ipv6Address}} )
+          (?: ["']                                   # a string,
+            | :[^\s}]                                # a symbol,
+            | \#<                                    # an object,
+            | (?![0-9]) {{NamePart}}+ [?!]? :(?!:)   # a label,
+            | {{NamePart}}* \z )                     # or a label that the line ends in
+        """, RegexOptions.IgnorePatternWhitespace)]
     private static partial Regex SignOfHash { get; }
+
+    // Braces that never close may have been cut off in their first key, before any arrow. This is how other keys start.
+    [GeneratedRegex($$"""\A\{(?: *\[|[-0-9:{(/#.]|nil|true|false|\p{Lu}|{{NamePart}}+[?!]\z)""")]
+    private static partial Regex StartOfKey { get; }
 
     /// <exception cref="RubyFormatException">A hash starts, but cannot be read.</exception>
     public static List<object?> Hashes(string line, ReadRules rules) => new LogLine(line, rules).Read();
@@ -61,13 +78,20 @@ internal sealed partial class LogLine(string line, ReadRules rules)
 
             return end;
         }
-        catch (RubyFormatException) when (++_failures < MostFailures && (isQuoted || !SignOfHash.IsMatch(line.AsSpan(start..EndOfBraces(start, limit)))))
+        catch (RubyFormatException) when (++_failures < MostFailures && (isQuoted || !IsBrokenHash(start, limit)))
         {
-            return EndOfBraces(start, limit);
+            return EndOfBraces(start, limit) ?? limit;
         }
     }
 
-    private int EndOfBraces(int start, int limit)
+    private bool IsBrokenHash(int start, int limit)
+    {
+        int? end = EndOfBraces(start, limit);
+        ReadOnlySpan<char> braces = line.AsSpan(start..(end ?? limit));
+        return SignOfHash.IsMatch(braces) || (end is null && StartOfKey.IsMatch(braces));
+    }
+
+    private int? EndOfBraces(int start, int limit)
     {
         for (int i = start, open = 0; i < limit; i++)
         {
@@ -76,7 +100,7 @@ internal sealed partial class LogLine(string line, ReadRules rules)
                 return i + 1;
         }
 
-        return limit;
+        return null;
     }
 
     // Ruby would read much JSON too, but with symbols for keys and other meanings for escapes.

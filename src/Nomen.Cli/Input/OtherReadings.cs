@@ -12,12 +12,17 @@ internal static class OtherReadings
     {
         DataFormat format = stated ?? FormatGuess.Of(file, isData);
         byte[]? whole = stated is null && !file.Sample().IsEmpty && file.AtEnd ? file.Window.ToArray() : null;
+        string? wrapper = Wrappers.Describe(file.Sample());
         try
         {
             if (format is not (DataFormat.Log or DataFormat.Marshal))
                 file.RequireText();
 
             file.WithProgress(() => read(format));
+        }
+        catch (InputException) when (wrapper is not null)
+        {
+            throw file.Error(wrapper);
         }
         catch (InputException error) when (!error.Message.Contains(" --", StringComparison.Ordinal) && AdviceFor(format, stated, whole) is { } advice)
         {

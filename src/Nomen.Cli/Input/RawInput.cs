@@ -9,19 +9,31 @@ internal sealed class RawInput(Stream source) : OneWayStream(FileAccess.Read)
 
     public long BytesRead { get; private set; }
 
-    public bool StartsWith(ReadOnlySpan<byte> mark)
+    /// <summary>Makes the last byte of each read wait for the next. A reader that takes only what it needs then leaves <see cref="Peek"/> the rest.</summary>
+    public bool HoldsBackLastByte { get; set; }
+
+    /// <summary>The next bytes, or as many as there are.</summary>
+    public ReadOnlySpan<byte> Peek(int count)
     {
-        byte[] start = new byte[mark.Length];
-        _peeked = start.AsMemory(0, ReadAtLeast(start, start.Length, throwOnEndOfStream: false));
-        return _peeked.Span.SequenceEqual(mark);
+        byte[] next = new byte[Math.Max(count, _peeked.Length)];
+        _peeked.CopyTo(next);
+        int length = _peeked.Length;
+        while (length < count && ReadSource(next.AsSpan(length)) is > 0 and int more)
+            length += more;
+
+        _peeked = next.AsMemory(0, length);
+        return _peeked.Span[..Math.Min(count, length)];
     }
 
     public override int Read(Span<byte> buffer)
     {
+        if (_peeked.IsEmpty && HoldsBackLastByte)
+            Peek(buffer.Length);
+
         if (_peeked.IsEmpty)
             return ReadSource(buffer);
 
-        int length = Math.Min(buffer.Length, _peeked.Length);
+        int length = Math.Min(buffer.Length, HoldsBackLastByte ? Math.Max(1, _peeked.Length - 1) : _peeked.Length);
         _peeked.Span[..length].CopyTo(buffer);
         _peeked = _peeked[length..];
         return length;

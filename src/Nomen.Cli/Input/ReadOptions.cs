@@ -8,4 +8,7 @@ internal readonly record struct ReadOptions(char? Separator, int? HeaderLine, bo
 
     /// <summary>Whether payloads in Marshal data stay bytes, even those that are Marshal data themselves.</summary>
     public bool KeepsPayloads { get; init; }
+
+    /// <summary>Whether Marshal data and YAML are loaded with all that Ruby could tell apart.</summary>
+    public bool IsExact { get; init; }
 }

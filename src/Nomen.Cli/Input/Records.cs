@@ -2,7 +2,6 @@ using System.Text;
 using System.Text.Json;
 using Nomen.Json;
 using Nomen.Ruby;
-using Nomen.Yaml;
 
 namespace Nomen.Cli.Input;
 
@@ -15,7 +14,7 @@ internal readonly record struct Record(object? Value, long? Line, bool IsElement
 /// <summary>Reads a file as Ruby values. Tables, JSON, JSON Lines and logs are streamed, and the rest is read whole.</summary>
 internal sealed class Records(InputFile file, DataFormat format, ReadOptions options)
 {
-    private const string LastIsKept = "and its last value is kept; convert can choose with --on-conflict";
+    public const string LastIsKept = "and its last value is kept; convert can choose with --on-conflict";
 
     private long? _line;
 
@@ -35,8 +34,11 @@ internal sealed class Records(InputFile file, DataFormat format, ReadOptions opt
         DataFormat.Csv or DataFormat.Tsv => ReadRows(),
         DataFormat.Jsonl or DataFormat.Log => ReadLines(),
         DataFormat.Json => ReadJson(),
-        _ => ReadWhole().Select(value => new Record(value, null, IsElement: false)),
+        DataFormat.Ruby => Whole(ReadRuby()),
+        _ => Whole(new RubyDocuments(file, format, options).Expanded()),
     };
+
+    private static IEnumerable<Record> Whole(List<object?> documents) => documents.Select(value => new Record(value, null, IsElement: false));
 
     private IEnumerable<Record> ReadRows()
     {
@@ -141,60 +143,23 @@ internal sealed class Records(InputFile file, DataFormat format, ReadOptions opt
         }
     }
 
-    private IReadOnlyList<object?> ReadWhole()
+    private List<object?> ReadRuby()
     {
-        file.AllowsBadText = format == DataFormat.Marshal;
-        while (file.Fill("file"))
-        {
-        }
-
+        file.FillWhole();
         try
         {
-            return format switch { DataFormat.Ruby => ReadRuby(), DataFormat.Yaml => ReadYaml(), _ => ReadMarshal() };
+            List<string> texts = [];
+            var reader = new LiteralReader(Encoding.UTF8.GetString(file.Window), null, Rules with { KeepsAsText = texts.Add });
+            List<object?> values = [.. reader.ReadEach()];
+            foreach (string text in texts.Distinct())
+                file.Note($"{text[..Math.Min(text.Length, 60)]} is no literal, so it is kept as text", line: null);
+
+            return values;
         }
         catch (RubyFormatException error)
         {
-            throw format == DataFormat.Marshal ? file.Error(error.Message) : file.Error(error.Cause, error.Line, error.Column);
+            throw file.Error(error.Cause, error.Line, error.Column);
         }
-    }
-
-    private List<object?> ReadRuby()
-    {
-        List<string> texts = [];
-        List<object?> values = [.. new LiteralReader(Encoding.UTF8.GetString(file.Window), null, Rules with { KeepsAsText = texts.Add }).ReadEach()];
-        foreach (string text in texts.Distinct())
-            file.Note($"{text[..Math.Min(text.Length, 60)]} is no literal, so it is kept as text", line: null);
-
-        return values;
-    }
-
-    private IReadOnlyList<object?> ReadYaml()
-    {
-        string text = Encoding.UTF8.GetString(file.Window);
-        var yaml = new RubyYamlOptions { DoubleColonIsText = options.DoubleColonIsText, AllowObjects = true, KeepDigits = true };
-        try
-        {
-            return RubyYaml.LoadAll(text, yaml with { RepeatedKeys = options.OnConflict ?? KeyConflict.Error });
-        }
-        catch (RubyFormatException repeated) when (options.OnConflict is null)
-        {
-            // Any other fault is met again.
-            IReadOnlyList<object?> documents = RubyYaml.LoadAll(text, yaml);
-            file.Note($"{repeated.Cause}, {LastIsKept}", repeated.Line);
-            return documents;
-        }
-    }
-
-    // Programs such as games write several dumps into one file.
-    private List<object?> ReadMarshal()
-    {
-        var reader = new MarshalReader(file.Window) { UnpacksPayloads = !options.KeepsPayloads };
-        List<object?> dumps = [];
-        do
-            dumps.Add(reader.ReadDump());
-        while (!reader.AtEnd);
-
-        return dumps;
     }
 
     private bool ReplacesRepeatedKey(object? key)

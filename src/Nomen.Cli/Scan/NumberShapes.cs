@@ -1,5 +1,4 @@
 using System.Buffers.Text;
-using System.Text;
 using Nomen.Ruby;
 
 namespace Nomen.Cli.Scan;
@@ -12,7 +11,7 @@ internal static class NumberShapes
         if (Utf8Parser.TryParse(number, out long integer, out int length) && length == number.Length)
             return integer is >= int.MinValue and <= int.MaxValue ? Shape.Int32 : Shape.Int64;
 
-        return number.Length > RubyValues.MaxNumberLength ? Shape.Other : Of(ExactNumber.Read(Encoding.ASCII.GetString(number)));
+        return number.Length > RubyValues.MaxNumberLength ? Shape.Other : Of(ExactNumber.Read(number));
     }
 
     public static Shape Of(object number) => number switch

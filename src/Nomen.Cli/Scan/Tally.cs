@@ -32,6 +32,9 @@ internal sealed class Tally(TallyBudget budget)
     /// <summary>The number of different values; when capped, there are more than this.</summary>
     public long Distinct => _moreThan ?? _counts.Count;
 
+    /// <summary>The different values, or when capped, those that are still counted.</summary>
+    public IEnumerable<Symbol> Held => _counts.Keys;
+
     public long StringBytes { get; private set; }
 
     public long SymbolBytes { get; private set; }

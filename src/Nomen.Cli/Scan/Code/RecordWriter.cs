@@ -102,7 +102,7 @@ internal sealed class RecordWriter(bool sharesStrings)
             lines.Add(member.Label is null ? Attribute($"JsonPropertyName({CSharpNames.Literal(key)})") : $"// The column {CSharpNames.Literal(key)}.");
 
         bool isString = type is "string" or "string?", isPartial = false;
-        if (isString && member.Label is null && ScalarTypes.OfQuotedNumbers(member.Values.Kinds) is { } number)
+        if (isString && member.Label is null && ScalarTypes.OfQuotedNumbers(member.Values) is { } number)
         {
             type = type.Replace("string", number, StringComparison.Ordinal);
             lines.Add(Attribute("JsonNumberHandling(JsonNumberHandling.AllowReadingFromString | JsonNumberHandling.WriteAsString)"));

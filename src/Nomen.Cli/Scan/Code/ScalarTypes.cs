@@ -1,3 +1,4 @@
+using System.Globalization;
 using Nomen.Cli.Input;
 
 namespace Nomen.Cli.Scan.Code;
@@ -25,13 +26,12 @@ internal static class ScalarTypes
     };
 
     /// <summary>The type of text that is all plain numbers, if it is.</summary>
-    public static string? OfQuotedNumbers(TextKind kinds) =>
-        kinds == TextKind.Integer ? "long" : kinds != TextKind.None && kinds.IsWithin(TextKind.Integer | TextKind.Decimal) ? "decimal" : null;
+    public static string? OfQuotedNumbers(Tally values) => AreLabels(values) ? null : OfPlainNumbers(values.Kinds);
 
     public static string OfColumn(Tally values)
     {
         TextKind kinds = values.Kinds & ~TextKind.Missing;
-        string? typed = OfQuotedNumbers(kinds) ?? kinds.Broad() switch
+        string? typed = AreLabels(values) ? null : OfPlainNumbers(kinds) ?? kinds.Broad() switch
         {
             TextKind.Boolean => "bool",
             TextKind.Number => "double",
@@ -39,5 +39,22 @@ internal static class ScalarTypes
             _ => null,
         };
         return typed is null ? OfJsonText(values) : values.Kinds.HasFlag(TextKind.Missing) ? $"{typed}?" : typed;
+    }
+
+    private static string? OfPlainNumbers(TextKind kinds) => kinds switch
+    {
+        TextKind.Integer => "long",
+        TextKind.Decimal or (TextKind.Integer | TextKind.Decimal) => "decimal",
+        _ => null,
+    };
+
+    /// <summary>Whether two values that differ would be one number, as the versions 1.1 and 1.10 would.</summary>
+    private static bool AreLabels(Tally values)
+    {
+        if (OfPlainNumbers(values.Kinds & ~TextKind.Missing) != "decimal")
+            return false;
+
+        HashSet<decimal> numbers = [];
+        return values.Held.Any(value => decimal.TryParse(value.Name, CultureInfo.InvariantCulture, out decimal number) && !numbers.Add(number));
     }
 }
