@@ -14,6 +14,7 @@ internal static class FuzzTargets
         "scan", "scan --json --format csv", "scan --json --format json", "scan --json --format jsonl", "scan --json --format yaml", "scan --json --format ruby",
         "convert", "convert --lines", "convert --from yaml --to yaml", "convert --from csv --keys snake", "convert --to ruby --encoding shift_jis",
         "scan --json --from log", "convert --from marshal --to marshal", "convert --from yaml --to marshal",
+        "convert --from marshal --to yaml", "convert --from marshal --to ruby --keys symbol", "convert --from marshal --iso-times --base64",
     ];
 
     public static void Run(string target, byte[] input)
@@ -22,6 +23,7 @@ internal static class FuzzTargets
         {
             "literal" => Literal,
             "marshal" => Marshal,
+            "yaml" => Yaml,
             "utf8" => Interning,
             "files" => Files,
             _ => throw new ArgumentException(target),
@@ -52,19 +54,26 @@ internal static class FuzzTargets
         if (HasOpaque(value))
             return;
 
-        Require(RubyLiteral.Inspect(RubyLiteral.Parse(RubyLiteral.Inspect(value, new() { OldHashStyle = input.Length % 2 == 0 }))) == text, "Parse undoes Inspect");
+        string inEitherStyle = RubyLiteral.Inspect(value, new() { OldHashStyle = input.Length % 2 == 0 });
+        Require(RubyLiteral.Inspect(RubyLiteral.Parse(inEitherStyle)) == text, "Parse undoes Inspect");
         Require(RubyLiteral.Inspect(RubyYaml.Load(RubyYaml.Dump(value))) == text, "Load undoes Dump");
 
-        static bool HasOpaque(object? value) => value is RubyOpaque
-            || value is List<object?> items && items.Exists(HasOpaque) || value is RubyHash hash && hash.Keys.Concat(hash.Values).Any(HasOpaque);
+        static bool HasOpaque(object? value) => value switch
+        {
+            List<object?> items => items.Exists(HasOpaque),
+            RubyHash hash => hash.Keys.Concat(hash.Values).Any(HasOpaque),
+            _ => value is RubyOpaque,
+        };
     }
 
     private static void Marshal(byte[] input)
     {
+        bool isOdd = input.Length % 2 == 1;
+        var options = new RubyMarshalOptions { AllowCycles = isOdd, Exact = isOdd };
         object? value;
         try
         {
-            value = RubyMarshal.Load(input);
+            value = RubyMarshal.Load(input, options);
         }
         catch (RubyFormatException error)
         {
@@ -72,7 +81,32 @@ internal static class FuzzTargets
             return;
         }
 
-        Require(RubyLiteral.Inspect(RubyMarshal.Load(RubyMarshal.Dump(value))) == RubyLiteral.Inspect(value), "Load undoes Dump");
+        object? again = RubyMarshal.Load(RubyMarshal.Dump(value, options), options);
+        Require(RubyLiteral.Inspect(again) == RubyLiteral.Inspect(value), "Load undoes Dump");
+    }
+
+    private static void Yaml(byte[] input)
+    {
+        var options = new RubyYamlOptions { AllowObjects = true, AllowCycles = true, Exact = input.Length % 2 == 1 };
+        object? value;
+        try
+        {
+            value = RubyYaml.Load(Encoding.UTF8.GetString(input), options);
+        }
+        catch (RubyFormatException error)
+        {
+            Require(error.Line > 0 && error.Column > 0, "an error has a place");
+            return;
+        }
+
+        try
+        {
+            RubyYaml.Load(RubyYaml.Dump(value, options), options);
+        }
+        catch (ArgumentException refusal) when (options.Exact)
+        {
+            Require(refusal.Message.Contains(" at ", StringComparison.Ordinal), "a refusal has a path");
+        }
     }
 
     private static void Interning(byte[] input)
@@ -101,6 +135,7 @@ internal static class FuzzTargets
 
         using var errors = new StringWriter();
         int exitCode = Tool.Run(Commands[choice % Commands.Length].Split(' '), new Terminal(new MemoryStream(content), Stream.Null, errors));
-        Require(exitCode == Tool.Success || exitCode == Tool.BadInput && errors.ToString().StartsWith("<stdin>:", StringComparison.Ordinal), "a failure names its file");
+        bool namesFile = errors.ToString().StartsWith("<stdin>:", StringComparison.Ordinal);
+        Require(exitCode == Tool.Success || (exitCode == Tool.BadInput && namesFile), "a failure names its file");
     }
 }

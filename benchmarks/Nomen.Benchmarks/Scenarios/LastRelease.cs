@@ -35,7 +35,7 @@ internal sealed class LastRelease : AssemblyLoadContext
     }
 
     protected override Assembly? Load(AssemblyName assemblyName) =>
-        assemblyName.Name == "Nomen" ? LoadFromAssemblyPath(Path.Combine(Output, "Nomen.dll")) : null;
+        assemblyName.Name is "Nomen" or "Nomen.Yaml" ? LoadFromAssemblyPath(Path.Combine(Output, $"{assemblyName.Name}.dll")) : null;
 
     private static string BuildJobs()
     {
@@ -49,6 +49,7 @@ internal sealed class LastRelease : AssemblyLoadContext
             <Project Sdk="Microsoft.NET.Sdk">
               <Import Project="../src/UseGenerator.props" />
               <PropertyGroup><NoWarn>CS1591</NoWarn></PropertyGroup>
+              <ItemGroup><ProjectReference Include="../src/Nomen.Yaml/Nomen.Yaml.csproj" /></ItemGroup>
               <ItemGroup><Compile Include="{Repository}/benchmarks/Nomen.Benchmarks/Compared/*.cs" /></ItemGroup>
             </Project>
             """);

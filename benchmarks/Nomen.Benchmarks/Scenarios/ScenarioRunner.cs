@@ -13,7 +13,7 @@ internal static class ScenarioRunner
 
     private static readonly Scenario[] All =
     [
-        .. HitScenarios.All, .. TableScenarios.All, .. WriterScenarios.All, .. ReleaseScenarios.All,
+        .. HitScenarios.All, .. TableScenarios.All, .. WriterScenarios.All, .. ReleaseScenarios.All, .. ReadingScenarios.All,
         .. JsonScenarios.All, .. SharingScenarios.All, .. DatabaseScenarios.All, .. ScanScenarios.All, .. HeapScenarios.All,
         .. RubyScenarios.All, .. BuildScenarios.All, .. AnalyzerScenarios.All,
     ];

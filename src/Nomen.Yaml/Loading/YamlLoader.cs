@@ -59,6 +59,13 @@ internal sealed class YamlLoader(YamlText yaml, RubyYamlOptions options)
 
         var node = (NodeEvent)next!;
         string tag = TagOf(node);
+        if (node is Scalar { Anchor: null } unnamed)
+        {
+            // No alias can stand for it, so it needs no measure of its own.
+            _expansion.Add(1);
+            return ReadScalar(unnamed, tag);
+        }
+
         if (node is not Scalar && depth >= RubyValues.MaxDepth)
             throw yaml.Error(RubyValues.NestingTooDeep, node.Start);
 
@@ -72,6 +79,9 @@ internal sealed class YamlLoader(YamlText yaml, RubyYamlOptions options)
 
     private string TagOf(NodeEvent node)
     {
+        if (string.IsNullOrEmpty(node.Tag))
+            return "";
+
         string tag = YamlTags.NameOf(node.Tag);
         if (_brackets > 0 && tag.AsSpan().ContainsAny(",[]") && !IsSpelledOut(node))
         {

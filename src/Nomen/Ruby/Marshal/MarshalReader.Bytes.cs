@@ -70,6 +70,14 @@ internal ref partial struct MarshalReader
         return number;
     }
 
+    private object ReadPlainFloat()
+    {
+        int start = _at;
+        object number = ParseFloat(ReadBytes(), start);
+        _objects.Add(new(number, Size: 1));
+        return number;
+    }
+
     private double ReadFloat(ref Reading reading)
     {
         int start = _at;

@@ -16,9 +16,8 @@ internal ref partial struct MarshalReader
         {
             ReadOnlySpan<byte> bytes = ReadBytes();
             bool hasOnlyEncoding = ReadInteger() == 1 && (Tag)ReadByte() == Tag.SymbolLink && ReadSymbolLink() == Encodings.Short;
-            if (hasOnlyEncoding && IsPlain((Tag)ReadByte(), bytes))
+            if (hasOnlyEncoding && PlainText((Tag)ReadByte(), bytes) is { } text)
             {
-                string text = Encoding.UTF8.GetString(bytes);
                 _expansion.Add(bytes.Length);
                 _objects.Add(new(text, bytes.Length));
                 return text;
@@ -29,9 +28,18 @@ internal ref partial struct MarshalReader
         return null;
     }
 
-    private readonly bool IsPlain(Tag isUtf8, ReadOnlySpan<byte> bytes) => isUtf8 == Tag.True
-        ? Utf8.IsValid(bytes) && !(options.Exact && bytes.IsEmpty)
-        : isUtf8 == Tag.False && Ascii.IsValid(bytes) && !options.Exact;
+    private readonly string? PlainText(Tag isUtf8, ReadOnlySpan<byte> bytes)
+    {
+        bool needsOrigin = options.Exact && (isUtf8 == Tag.False || bytes.IsEmpty);
+        if (needsOrigin || isUtf8 is not (Tag.True or Tag.False))
+            return null;
+
+        // Latin-1 only widens the bytes, where UTF-8 would count them first.
+        if (Ascii.IsValid(bytes))
+            return Encoding.Latin1.GetString(bytes);
+
+        return isUtf8 == Tag.True && Utf8.IsValid(bytes) ? Encoding.UTF8.GetString(bytes) : null;
+    }
 
     private object ReadString(ref Reading reading)
     {

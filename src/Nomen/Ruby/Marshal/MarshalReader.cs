@@ -73,6 +73,7 @@ internal ref partial struct MarshalReader(ReadOnlySpan<byte> data, RubyMarshalOp
             Tag.SymbolLink => ReadSymbolLink(),
             Tag.Symbol => ReadSymbol(hasEncoding: false),
             Tag.Link => ReadLink(),
+            Tag.Float when !options.Exact => ReadPlainFloat(),
             Tag.WithVariables => TryReadPlainString() ?? ReadWrapped((Tag)ReadByte(), hasVariables: true),
             _ => ReadWrapped(tag, hasVariables: false),
         };
