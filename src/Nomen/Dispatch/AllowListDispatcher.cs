@@ -1,6 +1,7 @@
 using System.Diagnostics.CodeAnalysis;
 using System.Runtime.CompilerServices;
 using Nomen.Dispatch.Binding;
+using Nomen.Dispatch.Core;
 
 namespace Nomen.Dispatch;
 
@@ -14,7 +15,8 @@ public sealed class AllowListDispatcher(SymbolSet allowed)
     private readonly SymbolSet _allowed = allowed ?? throw new ArgumentNullException(nameof(allowed));
 
     /// <summary>Whether the name is allowed, and the receiver answers to it in public.</summary>
-    public bool RespondsTo(object? receiver, ReadOnlySpan<char> name) => _allowed.TryGet(name, out Symbol? symbol) && receiver.RespondsTo(symbol);
+    public bool RespondsTo(object? receiver, ReadOnlySpan<char> name) =>
+        _allowed.TryGet(name, out Symbol? symbol) && receiver.RespondsTo(symbol);
 
     /// <summary>Calls an allowed, public member, as <c>PublicSend</c> would. An allowed <c>respond_to?</c> tells only of public ones.</summary>
     /// <exception cref="MissingMethodException">The name is not allowed, or not answered. The message tells of no other member.</exception>
@@ -55,6 +57,6 @@ public sealed class AllowListDispatcher(SymbolSet allowed)
         if (!_allowed.TryGet(name, out Symbol? symbol))
             throw new MissingMethodException($"The name is not one of the allowed methods, {_allowed}.");
 
-        return receiver.RespondsTo(symbol) ? symbol : throw DispatchErrors.Undefined(symbol, DispatchErrors.Describe(receiver), known: []);
+        return receiver.RespondsTo(symbol) ? symbol : throw DispatchErrors.Undefined(symbol, Receivers.Describe(receiver), known: []);
     }
 }

@@ -19,7 +19,14 @@ public sealed class BoundMethod
     public Symbol Name { get; }
 
     /// <summary>As in Ruby: the number of arguments, or if that varies, the fewest plus one, negated.</summary>
-    public int Arity => Router.Find(Receiver, Name, publicOnly: false) is var (defined, members) && members is not null ? members.Arity : defined?.Arity ?? -1;
+    public int Arity
+    {
+        get
+        {
+            var (defined, members) = Router.Find(Receiver, Name, publicOnly: false);
+            return members?.Arity ?? defined?.Arity ?? -1;
+        }
+    }
 
     /// <summary>Calls it, as <c>Send</c> would.</summary>
     public object? Call(params ReadOnlySpan<object?> arguments) => Receiver.Send(Name, arguments);

@@ -2,6 +2,8 @@ using System.Diagnostics.CodeAnalysis;
 using System.Reflection;
 using System.Runtime.CompilerServices;
 using Nomen.Dispatch.Binding;
+using Nomen.Dispatch.Core;
+using Nomen.Dispatch.Overloads;
 using Nomen.Text;
 
 namespace Nomen.Dispatch;
@@ -35,26 +37,37 @@ public static class InstanceVariableExtensions
         else if (Conversion.TryApply(value, field.FieldType, out object? converted))
             field.SetValue(receiver, converted);
         else
-            throw new ArgumentException($"{name.Inspect()} is a {TypeNames.Full(field.FieldType)}, and cannot hold {DispatchErrors.Describe(value)}.", nameof(value));
+            throw CannotHold(name, field, value);
     }
 
     /// <summary>The names of the receiver's fields and variables, sorted, in Ruby's spelling.</summary>
-    public static IReadOnlyList<Symbol> InstanceVariables(this object receiver) =>
-        [.. FieldsOf(receiver).Values.Select(field => Symbol.Of(Spelled(field))).Union((receiver as OpenObject)?.Variables.Keys ?? []).Order()];
+    public static IReadOnlyList<Symbol> InstanceVariables(this object receiver)
+    {
+        IEnumerable<Symbol> fields = FieldsOf(receiver).Values.Select(field => Symbol.Of(Spelled(field)));
+        return [.. fields.Union((receiver as OpenObject)?.Variables.Keys ?? []).Order()];
+    }
 
     /// <returns>Null only for an open object.</returns>
     private static FieldInfo? Find(object receiver, Symbol name)
     {
         ArgumentNullException.ThrowIfNull(name);
         if (name.Kind != SymbolKind.InstanceVariable)
-            throw new ArgumentException($"{name.Inspect()} is not allowed as an instance variable name; those are like :@name.", nameof(name));
+        {
+            throw new ArgumentException(
+                $"{name.Inspect()} is not allowed as an instance variable name; those are like :@name.", nameof(name));
+        }
 
         Dictionary<string, FieldInfo> fields = FieldsOf(receiver);
-        return fields.TryGetValue(name.Name, out FieldInfo? field) || fields.TryGetValue(NameStyles.JoinNumbers(name.Name), out field) || receiver is OpenObject
-            ? field
-            : throw new MissingFieldException(
-                $"undefined instance variable {name.Inspect()} for {DispatchErrors.Describe(receiver)}.{DispatchErrors.Suggest(name.Name, fields.Values.Select(Spelled))}");
+        FieldInfo? field = fields.GetValueOrDefault(name.Name) ?? fields.GetValueOrDefault(NameStyles.JoinNumbers(name.Name));
+        if (field is not null || receiver is OpenObject)
+            return field;
+
+        string hint = DispatchErrors.Suggest(name.Name, fields.Values.Select(Spelled));
+        throw new MissingFieldException($"undefined instance variable {name.Inspect()} for {Receivers.Describe(receiver)}.{hint}");
     }
+
+    private static ArgumentException CannotHold(Symbol name, FieldInfo field, object? value) =>
+        new($"{name.Inspect()} is a {TypeNames.Full(field.FieldType)}, and cannot hold {Receivers.Describe(value)}.", nameof(value));
 
     private static Dictionary<string, FieldInfo> FieldsOf(object receiver)
     {

@@ -16,8 +16,9 @@ public sealed class Keywords
     /// <summary>Copies a hash's entries. Ruby's <c>**options</c>.</summary>
     /// <exception cref="ArgumentException">A key is not a symbol.</exception>
     public Keywords(RubyHash hash)
-        : this(hash.Select(entry => KeyValuePair.Create(
-            entry.Key as Symbol ?? throw new ArgumentException($"The key {InspectWriter.Describe(entry.Key)} is not a symbol.", nameof(hash)), entry.Value)))
+        : this(hash.Select(entry => entry.Key is Symbol name
+            ? KeyValuePair.Create(name, entry.Value)
+            : throw new ArgumentException($"The key {InspectWriter.Describe(entry.Key)} is not a symbol.", nameof(hash))))
     {
     }
 

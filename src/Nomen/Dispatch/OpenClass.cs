@@ -24,7 +24,8 @@ public static class OpenClass
 
     /// <summary>Defines <c>name</c> and <c>name=</c>, kept in each object's <c>@name</c>, which is the field if there is one.</summary>
     /// <exception cref="ArgumentException">A name is not an identifier.</exception>
-    public static void AttrAccessor<T>(params ReadOnlySpan<Symbol> names) where T : OpenObject => Definitions.OfClass(typeof(T)).DefineAccessors(names);
+    public static void AttrAccessor<T>(params ReadOnlySpan<Symbol> names) where T : OpenObject =>
+        Definitions.OfClass(typeof(T)).DefineAccessors(names);
 
     /// <summary>Removes a method that was defined for this very class, which uncovers any that a base class has.</summary>
     /// <returns>False if there was none.</returns>

@@ -15,7 +15,10 @@ public abstract partial class OpenObject
         args ??= [];
         var names = binder.CallInfo.ArgumentNames;
         if (names.Count > 0)
-            args = [.. args[..^names.Count], new Keywords(names.Zip(args[^names.Count..], (name, value) => KeyValuePair.Create(Symbol.Of(name).ToSnakeCase(), value)))];
+        {
+            IEnumerable<Symbol> keywords = names.Select(name => Symbol.Of(name).ToSnakeCase());
+            args = [.. args[..^names.Count], new Keywords(keywords.Zip(args[^names.Count..], KeyValuePair.Create))];
+        }
 
         return SendDynamic(binder.Name, args, out result);
     }
@@ -27,10 +30,12 @@ public abstract partial class OpenObject
     public sealed override bool TrySetMember(SetMemberBinder binder, object? value) => SendDynamic($"{binder.Name}=", [value], out _);
 
     /// <summary>Sends <c>[]</c>.</summary>
-    public sealed override bool TryGetIndex(GetIndexBinder binder, object?[] indexes, out object? result) => SendDynamic("[]", indexes, out result);
+    public sealed override bool TryGetIndex(GetIndexBinder binder, object?[] indexes, out object? result) =>
+        SendDynamic("[]", indexes, out result);
 
     /// <summary>Sends <c>[]=</c>.</summary>
-    public sealed override bool TrySetIndex(SetIndexBinder binder, object?[] indexes, object? value) => SendDynamic("[]=", [.. indexes, value], out _);
+    public sealed override bool TrySetIndex(SetIndexBinder binder, object?[] indexes, object? value) =>
+        SendDynamic("[]=", [.. indexes, value], out _);
 
     /// <summary>The names of the defined methods.</summary>
     public override IEnumerable<string> GetDynamicMemberNames() => DefinedNames().Distinct().Select(name => name.Name);
@@ -52,5 +57,6 @@ public abstract partial class OpenObject
         return true;
     }
 
-    private Symbol? Defined(string name) => Symbol.TryGet(name, out Symbol? symbol) && FindDefinition(symbol, null) is not null ? symbol : null;
+    private Symbol? Defined(string name) =>
+        Symbol.TryGet(name, out Symbol? symbol) && FindDefinition(symbol, null) is not null ? symbol : null;
 }

@@ -27,7 +27,8 @@ public abstract partial class OpenObject : DynamicObject
     [RequiresDynamicCode(Trimming.MakesCode)]
     protected OpenObject() => _class = Definitions.OfClass(GetType());
 
-    internal ConcurrentDictionary<Symbol, object?> Variables => LazyInitializer.EnsureInitialized(ref _variables, static () => new(concurrencyLevel: 1, capacity: 4));
+    internal ConcurrentDictionary<Symbol, object?> Variables =>
+        LazyInitializer.EnsureInitialized(ref _variables, static () => new(concurrencyLevel: 1, capacity: 4));
 
     private Definitions Own => _own ?? LazyInitializer.EnsureInitialized(ref _own, () => new(GetType()) { Inherited = _class });
 
@@ -35,7 +36,8 @@ public abstract partial class OpenObject : DynamicObject
     /// <param name="name">The method's name.</param>
     /// <param name="body">What it does.</param>
     /// <param name="arity">The number of arguments that it must get, or null for any.</param>
-    public void DefineMethod(Symbol name, MethodBody<OpenObject> body, int? arity = null) => Own.Define(name, Definition.Of(name, body, arity));
+    public void DefineMethod(Symbol name, MethodBody<OpenObject> body, int? arity = null) =>
+        Own.Define(name, Definition.Of(name, body, arity));
 
     /// <summary>Defines or redefines a method for this object alone, by a typed lambda: <c>(string name, int times = 1) => …</c>.</summary>
     /// <param name="name">The method's name. It can be any, and becomes immortal.</param>
@@ -53,7 +55,8 @@ public abstract partial class OpenObject : DynamicObject
     /// <returns>False if there was none.</returns>
     public bool RemoveMethod(Symbol name) => Own.Remove(name);
 
-    internal Definition? FindDefinition(Symbol name, MethodGroup? compiled) => (Volatile.Read(ref _own) ?? _class).Find(name, compiled?.Candidates[0].Overload.Owner);
+    internal Definition? FindDefinition(Symbol name, MethodGroup? compiled) =>
+        (Volatile.Read(ref _own) ?? _class).Find(name, compiled?.Candidates[0].Overload.Owner);
 
     internal IEnumerable<Symbol> DefinedNames() => (_own ?? _class).Names;
 
@@ -61,7 +64,8 @@ public abstract partial class OpenObject : DynamicObject
     /// <remarks>Override <see cref="RespondToMissing"/> to match. Through <c>dynamic</c>, the name comes in snake_case.</remarks>
     [UnconditionalSuppressMessage("Trimming", "IL2026", Justification = WarnedAtCreation)]
     [UnconditionalSuppressMessage("AOT", "IL3050", Justification = WarnedAtCreation)]
-    protected internal virtual object? MethodMissing(Symbol name, ReadOnlySpan<object?> arguments) => Router.SendUnclaimed(this, name, arguments);
+    protected internal virtual object? MethodMissing(Symbol name, ReadOnlySpan<object?> arguments) =>
+        Router.SendUnclaimed(this, name, arguments);
 
     /// <summary>Whether <see cref="MethodMissing"/> handles this name. <c>RespondsTo</c> and <c>Method</c> ask it.</summary>
     protected internal virtual bool RespondToMissing(Symbol name) => false;

@@ -19,8 +19,10 @@ public static class ProcExtensions
 
     /// <summary>A delegate that passes one argument: <c>numbers.Aggregate(plus.ToProc&lt;int, int, int&gt;())</c> is Ruby's <c>inject(:+)</c>.</summary>
     /// <inheritdoc cref="ToProc{T, TResult}"/>
-    public static Func<T, TArgument, TResult> ToProc<[DynamicallyAccessedMembers(DynamicallyAccessedMemberTypes.All)] T, TArgument, TResult>(this Symbol name) =>
-        Procs<Func<T, TArgument, TResult>>.Get(name, static name => ProcCompiler.Compile<Func<T, TArgument, TResult>>(name, typeof(T), [typeof(TArgument)], typeof(TResult)));
+    public static Func<T, TArgument, TResult> ToProc<
+        [DynamicallyAccessedMembers(DynamicallyAccessedMemberTypes.All)] T, TArgument, TResult>(this Symbol name) =>
+        Procs<Func<T, TArgument, TResult>>.Get(name, static name =>
+            ProcCompiler.Compile<Func<T, TArgument, TResult>>(name, typeof(T), [typeof(TArgument)], typeof(TResult)));
 
     /// <summary>A delegate for mixed sequences, which finds the member on each object, as <c>PublicSend</c> does.</summary>
     [RequiresUnreferencedCode(Trimming.FindsMembers)]

@@ -30,7 +30,8 @@ public static class SendExtensions
     /// <inheritdoc cref="Send(object?, Symbol, ReadOnlySpan{object?})"/>
     /// <remarks>Only an <c>object[]</c> is spread. Null, or an array of another type, is one argument.</remarks>
     [OverloadResolutionPriority(1)]
-    public static object? Send(this object? receiver, Symbol name, object?[]? arguments) => Router.Send(receiver, name, Spread(arguments), publicOnly: false);
+    public static object? Send(this object? receiver, Symbol name, object?[]? arguments) =>
+        Router.Send(receiver, name, Spread(arguments), publicOnly: false);
 
     /// <summary>Calls a public member. Its exceptions arrive unwrapped. For untrusted names, use <see cref="AllowListDispatcher"/>.</summary>
     /// <inheritdoc cref="Send(object?, Symbol, ReadOnlySpan{object?})"/>
@@ -40,15 +41,18 @@ public static class SendExtensions
     /// <inheritdoc cref="PublicSend(object?, Symbol, ReadOnlySpan{object?})"/>
     /// <remarks>Only an <c>object[]</c> is spread. Null, or an array of another type, is one argument.</remarks>
     [OverloadResolutionPriority(1)]
-    public static object? PublicSend(this object? receiver, Symbol name, object?[]? arguments) => Router.Send(receiver, name, Spread(arguments), publicOnly: true);
+    public static object? PublicSend(this object? receiver, Symbol name, object?[]? arguments) =>
+        Router.Send(receiver, name, Spread(arguments), publicOnly: true);
 
     /// <summary>Whether the receiver has a public member of this name, or if asked, any.</summary>
-    public static bool RespondsTo(this object? receiver, Symbol name, bool includePrivate = false) => Router.RespondsTo(receiver, name, !includePrivate);
+    public static bool RespondsTo(this object? receiver, Symbol name, bool includePrivate = false) =>
+        Router.RespondsTo(receiver, name, !includePrivate);
 
     /// <summary>Binds a member, public or not, to its receiver. Ruby's <c>method</c>.</summary>
     /// <exception cref="MissingMethodException">No member has the name.</exception>
-    public static BoundMethod Method(this object? receiver, Symbol name) =>
-        Router.RespondsTo(receiver, name, publicOnly: false) ? new(receiver, name) : throw Router.Undefined(receiver, name, publicOnly: false);
+    public static BoundMethod Method(this object? receiver, Symbol name) => Router.RespondsTo(receiver, name, publicOnly: false)
+        ? new(receiver, name)
+        : throw Router.Undefined(receiver, name, publicOnly: false);
 
     /// <summary>The names that the type's instances answer to in public, sorted, in Ruby's spelling.</summary>
     public static IReadOnlyList<Symbol> PublicMethodNames(this Type type) => type.PublicMethodNames(inherited: true);
@@ -61,7 +65,8 @@ public static class SendExtensions
     public static IReadOnlyList<Symbol> PrivateMethodNames(this Type type) => type.PrivateMethodNames(inherited: true);
 
     /// <summary>The same, or only the names that the type itself declares.</summary>
-    public static IReadOnlyList<Symbol> PrivateMethodNames(this Type type, bool inherited) => [.. Names(type, isPublic: false, inherited).Order()];
+    public static IReadOnlyList<Symbol> PrivateMethodNames(this Type type, bool inherited) =>
+        [.. Names(type, isPublic: false, inherited).Order()];
 
     // C# hands both null and a string[] to an array parameter as if they were the whole list of arguments.
     internal static ReadOnlySpan<object?> Spread(in object?[]? arguments) =>

@@ -1,5 +1,5 @@
 using System.Diagnostics.CodeAnalysis;
-using Nomen.Dispatch.Binding;
+using Nomen.Dispatch.Core;
 using Nomen.Ruby;
 using Nomen.Text;
 
@@ -17,19 +17,20 @@ public static class SequenceExtensions
     public static IEnumerable<object?> Select<T>(this IEnumerable<T> source, Symbol name) => source.Select(Sender<T>(name));
 
     /// <summary>Ruby's <c>sort_by(&amp;:price)</c>: the keys compare by <c>&lt;=&gt;</c>, so strings by code point. The sort is stable.</summary>
-    public static IOrderedEnumerable<T> OrderBy<T>(this IEnumerable<T> source, Symbol name) => source.OrderBy(Sender<T>(name), Comparer<object?>.Create(Compare));
+    public static IOrderedEnumerable<T> OrderBy<T>(this IEnumerable<T> source, Symbol name) =>
+        source.OrderBy(Sender<T>(name), Comparer<object?>.Create(Compare));
 
     /// <summary>Ruby's <c>inject(:+)</c>.</summary>
     /// <exception cref="InvalidOperationException">The sequence is empty.</exception>
     /// <exception cref="InvalidCastException">A result does not fit the type of the elements.</exception>
-    public static T Aggregate<T>(this IEnumerable<T> source, Symbol name) => source.Aggregate((total, each) => total.PublicSend(name, [each]) switch
-    {
-        T result => result,
-        null when default(T) is null => default!,
-        var other => other is not null && Lossless.Convert(other, typeof(T)) is T narrowed
-            ? narrowed
-            : throw new InvalidCastException($"{name.Inspect()} gave {DispatchErrors.Describe(other)}, which does not fit {TypeNames.Full(typeof(T))}."),
-    });
+    public static T Aggregate<T>(this IEnumerable<T> source, Symbol name) =>
+        source.Aggregate((total, each) => total.PublicSend(name, [each]) switch
+        {
+            T result => result,
+            { } other when Lossless.Convert(other, typeof(T)) is T narrowed => narrowed,
+            var other => throw new InvalidCastException(
+                $"{name.Inspect()} gave {Receivers.Describe(other)}, which does not fit {TypeNames.Full(typeof(T))}."),
+        });
 
     /// <summary>Ruby's <c>inject("+")</c>, for the operators that <c>Sym</c> cannot spell. Never pass a name from untrusted input.</summary>
     /// <inheritdoc cref="Aggregate{T}(IEnumerable{T}, Symbol)"/>
@@ -41,10 +42,13 @@ public static class SequenceExtensions
         return each => each.PublicSend(name);
     }
 
-    private static int Compare(object? left, object? right) => left is null || right is null
-        ? left == right ? 0 : throw Incomparable(left, right)
-        : left.PublicSend(Spaceship, right) as int? ?? throw Incomparable(left, right);
+    private static int Compare(object? left, object? right) => (left, right) switch
+    {
+        (null, null) => 0,
+        (not null, not null) when left.PublicSend(Spaceship, right) is int order => order,
+        _ => throw Incomparable(left, right),
+    };
 
     private static ArgumentException Incomparable(object? left, object? right) =>
-        new($"comparison of {DispatchErrors.Describe(left)} with {DispatchErrors.Describe(right)} failed.");
+        new($"comparison of {Receivers.Describe(left)} with {Receivers.Describe(right)} failed.");
 }

@@ -46,16 +46,20 @@ internal static class Binder
         foreach (object map in (object[])[new SymbolMap<object?>(keywords), new RubyHash(RubyValues.Entries(keywords)!)])
         {
             object?[] withMap = [.. positional, map];
-            if (group.Choose(withMap, []) is { Conversions: [.., { Target: var target }], Overload.IsGeneric: false } whole && target != typeof(object))
+            if (group.Choose(withMap, []) is { Overload.IsGeneric: false } whole && whole.Conversions[^1].Target != typeof(object))
                 return whole.Call(receiver, withMap);
         }
 
         throw DispatchErrors.NoOverload(group, values, names);
     }
 
-    private static SymbolMap<object?>? KeywordsIn(object? argument) => argument is Keywords marked
-        ? marked.Entries
-        : RubyValues.Entries(argument) is { } entries && entries.All(entry => entry.Key is Symbol)
+    private static SymbolMap<object?>? KeywordsIn(object? argument)
+    {
+        if (argument is Keywords marked)
+            return marked.Entries;
+
+        return RubyValues.Entries(argument) is { } entries && entries.All(entry => entry.Key is Symbol)
             ? new(entries.Select(entry => KeyValuePair.Create((Symbol)entry.Key!, entry.Value)))
             : null;
+    }
 }

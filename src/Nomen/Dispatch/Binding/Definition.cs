@@ -2,6 +2,7 @@ using System.Collections.Concurrent;
 using System.Diagnostics.CodeAnalysis;
 using System.Reflection;
 using System.Runtime.CompilerServices;
+using Nomen.Dispatch.Overloads;
 using Nomen.Text;
 
 namespace Nomen.Dispatch.Binding;
@@ -34,13 +35,17 @@ internal sealed record Definition(MethodBody<OpenObject> Body, int Arity)
         // The names and defaults are the lambda's; its delegate type has only arg1, arg2 and so on.
         MethodInfo invoke = body.GetType().GetMethod(nameof(Action.Invoke))!;
         ParameterInfo[] typed = invoke.GetParameters(), named = body.Method.GetParameters();
-        Parameter[] parameters = [.. (named.Length < typed.Length ? typed : named[^typed.Length..])
-            .Zip(typed, (each, type) => Parameter.Of(each) with { Type = Parameter.Of(type).Type })];
+        ParameterInfo[] declared = named.Length < typed.Length ? typed : named[^typed.Length..];
+        Parameter[] parameters = [.. declared.Zip(typed, (each, type) => Parameter.Of(each) with { Type = Parameter.Of(type).Type })];
         bool takesSelf = parameters is [{ Name: "self" }, ..];
-        if (!Overload.IsCallable(invoke) || takesSelf && !owner.IsAssignableTo(parameters[0].Type))
-            throw new ArgumentException($"The body must have no ref, out, pointer or span parameter, and its self must take a {TypeNames.Full(owner)}.", nameof(body));
+        if (!Overload.IsCallable(invoke) || (takesSelf && !owner.IsAssignableTo(parameters[0].Type)))
+        {
+            string rule = $"The body must have no ref, out, pointer or span parameter, and its self must take a {TypeNames.Full(owner)}.";
+            throw new ArgumentException(rule, nameof(body));
+        }
 
-        var overload = new Overload(invoke, isPublic: true, takesSelf) { Target = body, Parameters = takesSelf ? parameters[1..] : parameters };
+        Parameter[] given = takesSelf ? parameters[1..] : parameters;
+        var overload = new Overload(invoke, isPublic: true, takesSelf) { Target = body, Parameters = given };
         var group = new MethodGroup(owner, [new(name.Name, overload, Rank.Exact, IsListed: true)]);
         return new((self, arguments) => Binder.Call(group, self, arguments), group.Arity);
     }
@@ -66,8 +71,15 @@ internal sealed class Definitions(Type owner)
         Classes.GetValue(type, static type => new(type) { Inherited = type == typeof(OpenObject) ? null : OfClass(type.BaseType!) });
 
     /// <summary>Finds the nearest definition, unless a class below it has a compiled member of that name.</summary>
-    public Definition? Find(Symbol name, Type? compiledIn) =>
-        _methods.TryGetValue(name, out Definition? found) ? found : Owner == compiledIn && Inherited?.Owner != Owner ? null : Inherited?.Find(name, compiledIn);
+    public Definition? Find(Symbol name, Type? compiledIn)
+    {
+        if (_methods.TryGetValue(name, out Definition? found))
+            return found;
+
+        // An object's own definitions have the same owner as those of its class, which come next.
+        bool reachesCompiled = Owner == compiledIn && Inherited?.Owner != Owner;
+        return reachesCompiled ? null : Inherited?.Find(name, compiledIn);
+    }
 
     public void Define(Symbol name, Definition definition)
     {

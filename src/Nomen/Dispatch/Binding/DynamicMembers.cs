@@ -2,7 +2,9 @@ using System.Diagnostics.CodeAnalysis;
 using System.Dynamic;
 using System.Linq.Expressions;
 using System.Runtime.CompilerServices;
+using Nomen.Dispatch.Overloads;
 using Nomen.Text;
+using static Nomen.Dispatch.Binding.DynamicOperations;
 
 namespace Nomen.Dispatch.Binding;
 
@@ -12,8 +14,6 @@ namespace Nomen.Dispatch.Binding;
 [RequiresDynamicCode(Trimming.MakesCode)]
 internal static class DynamicMembers
 {
-    private static readonly Symbol Invoke = Symbol.Of(nameof(Action.Invoke));
-
     /// <summary>The member that a getter or a setter names, among those that the object lists.</summary>
     public static string? Find(IDynamicMetaObjectProvider receiver, string name)
     {
@@ -28,7 +28,8 @@ internal static class DynamicMembers
         return listed.Where(member => member == sought).Concat(spelled).FirstOrDefault(member => MayAnswer(receiver, member, name));
     }
 
-    public static IEnumerable<string> Listed(IDynamicMetaObjectProvider receiver) => receiver.GetMetaObject(Expression.Constant(receiver)).GetDynamicMemberNames();
+    public static IEnumerable<string> Listed(IDynamicMetaObjectProvider receiver) =>
+        receiver.GetMetaObject(Expression.Constant(receiver)).GetDynamicMemberNames();
 
     /// <returns><see cref="Thunks.NoMatch"/> if the object has no such member.</returns>
     public static object? Send(IDynamicMetaObjectProvider receiver, Symbol name, string? listed, object?[] arguments)
@@ -94,49 +95,5 @@ internal static class DynamicMembers
             Expression.Label(done, Expression.Constant(done, typeof(object)))]);
         object? result = Expression.Lambda<Func<object?>>(body).Compile(preferInterpretation: true)();
         return result == done ? Run(operation, receiver, arguments) : result;
-    }
-
-    private static DynamicMetaObject Or(DynamicMetaObject? suggestion) =>
-        suggestion ?? new(Expression.Constant(Thunks.NoMatch, typeof(object)), BindingRestrictions.Empty);
-
-    [RequiresUnreferencedCode(Trimming.FindsMembers), RequiresDynamicCode(Trimming.MakesCode)]
-    private sealed class Getter(string name) : GetMemberBinder(name, ignoreCase: false)
-    {
-        public override DynamicMetaObject FallbackGetMember(DynamicMetaObject target, DynamicMetaObject? errorSuggestion) => Or(errorSuggestion);
-    }
-
-    [RequiresUnreferencedCode(Trimming.FindsMembers), RequiresDynamicCode(Trimming.MakesCode)]
-    private sealed class Setter(string name) : SetMemberBinder(name, ignoreCase: false)
-    {
-        public override DynamicMetaObject FallbackSetMember(DynamicMetaObject target, DynamicMetaObject value, DynamicMetaObject? errorSuggestion) => Or(errorSuggestion);
-    }
-
-    [RequiresUnreferencedCode(Trimming.FindsMembers), RequiresDynamicCode(Trimming.MakesCode)]
-    private sealed class IndexGetter(int count) : GetIndexBinder(new(count))
-    {
-        public override DynamicMetaObject FallbackGetIndex(DynamicMetaObject target, DynamicMetaObject[] indexes, DynamicMetaObject? errorSuggestion) =>
-            Or(errorSuggestion);
-    }
-
-    [RequiresUnreferencedCode(Trimming.FindsMembers), RequiresDynamicCode(Trimming.MakesCode)]
-    private sealed class IndexSetter(int count) : SetIndexBinder(new(count))
-    {
-        public override DynamicMetaObject FallbackSetIndex(
-            DynamicMetaObject target, DynamicMetaObject[] indexes, DynamicMetaObject value, DynamicMetaObject? errorSuggestion) => Or(errorSuggestion);
-    }
-
-    [RequiresUnreferencedCode(Trimming.FindsMembers), RequiresDynamicCode(Trimming.MakesCode)]
-    private sealed class Caller(string name, int count) : InvokeMemberBinder(name, ignoreCase: false, new(count))
-    {
-        public override DynamicMetaObject FallbackInvokeMember(DynamicMetaObject target, DynamicMetaObject[] args, DynamicMetaObject? errorSuggestion) =>
-            Or(errorSuggestion);
-
-        // The member is a value, which had better be a delegate.
-        public override DynamicMetaObject FallbackInvoke(DynamicMetaObject target, DynamicMetaObject[] args, DynamicMetaObject? errorSuggestion)
-        {
-            object?[] values = [.. args.Select(each => each.Value)];
-            Func<object?, object?> call = member => member is Delegate ? member.PublicSend(Invoke, values) : throw DispatchErrors.WrongCount(Name, values.Length, 0, 0);
-            return new(Expression.Invoke(Expression.Constant(call), Overload.As(target.Expression, typeof(object))), BindingRestrictions.Empty);
-        }
     }
 }

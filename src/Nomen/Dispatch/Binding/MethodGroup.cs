@@ -1,5 +1,6 @@
 using System.Diagnostics.CodeAnalysis;
 using System.Runtime.CompilerServices;
+using Nomen.Dispatch.Overloads;
 
 namespace Nomen.Dispatch.Binding;
 
@@ -94,7 +95,7 @@ internal sealed class MethodGroup
 
     // An override, a hiding member or an implementation stands for all that have its signature. F(T) does not for F(int).
     private static bool StandsFor(Overload earlier, Overload later) =>
-        earlier == later || earlier.HasSignatureOf(later) && (earlier.Owner != later.Owner || earlier.Name != later.Name);
+        earlier == later || (earlier.HasSignatureOf(later) && (earlier.Owner != later.Owner || earlier.Name != later.Name));
 
     private static List<Plan> Fitting(Plan[] plans, ReadOnlySpan<object?> values)
     {
@@ -108,7 +109,8 @@ internal sealed class MethodGroup
         return fitting;
     }
 
-    private Plan Single(Plan[] best) => best is [var only] ? only : throw DispatchErrors.Ambiguous(this, best[0].Overload, best[1].Overload);
+    private Plan Single(Plan[] best) =>
+        best is [var only] ? only : throw DispatchErrors.Ambiguous(this, best[0].Overload, best[1].Overload);
 
     private (CallShape Call, Plan[][] Tiers) Recall(ReadOnlySpan<object?> values, string[] keywords)
     {

@@ -31,7 +31,13 @@ internal sealed class MethodTable
             MethodGroup Group(IEnumerable<Candidate> members) => new(type, members) { HasUnreachable = _unreachable.Contains(named.Key) };
             Candidate[] visible = [.. named.Where(candidate => candidate.Overload.IsPublic)];
             MethodGroup all = Group(named);
-            _groups[named.Key] = (all, visible.Length == 0 ? null : visible.Length == named.Count() ? all : Group(visible));
+            MethodGroup? onlyPublic = visible.Length switch
+            {
+                0 => null,
+                _ when visible.Length == named.Count() => all,
+                _ => Group(visible),
+            };
+            _groups[named.Key] = (all, onlyPublic);
         }
     }
 
@@ -41,18 +47,29 @@ internal sealed class MethodTable
     public static MethodTable OfClass(Type type) =>
         Classes.GetValue(type, static type => new(type, MemberScan.OfClass(type), MemberScan.Unreachable(type, isStatic: true)));
 
-    public MethodGroup? Find(string name, bool publicOnly) =>
-        _groups.TryGetValue(name, out var group) || _groups.TryGetValue(NameStyles.JoinNumbers(name), out group) ? publicOnly ? group.Public : group.All : null;
+    public MethodGroup? Find(string name, bool publicOnly)
+    {
+        if (!_groups.TryGetValue(name, out var group) && !_groups.TryGetValue(NameStyles.JoinNumbers(name), out group))
+            return null;
+
+        return publicOnly ? group.Public : group.All;
+    }
 
     /// <summary>Why a name that was not found is not simply undefined, if it is not.</summary>
-    public Obstacle Obstacle(string name) =>
-        _unreachable.Contains(name) ? Binding.Obstacle.Signature : Find(name, publicOnly: false) is null ? Binding.Obstacle.None : Binding.Obstacle.Private;
+    public Obstacle ObstacleTo(string name)
+    {
+        if (_unreachable.Contains(name))
+            return Obstacle.Signature;
+
+        return Find(name, publicOnly: false) is null ? Obstacle.None : Obstacle.Private;
+    }
 
     /// <summary>The usual Ruby names of the public members, or of those that only a private send reaches.</summary>
     public IEnumerable<string> Listed(bool isPublic, Type? declaredIn = null) =>
         from entry in _groups
         let found = entry.Value.Public ?? entry.Value.All
-        where entry.Value.Public is not null == isPublic && found.IsListed
+        let hasPublic = entry.Value.Public is not null
+        where hasPublic == isPublic && found.IsListed
         where declaredIn is null || found.Candidates.Any(each => each.Overload.Owner == declaredIn)
         select entry.Key;
 }

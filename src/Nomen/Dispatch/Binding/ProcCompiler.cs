@@ -2,13 +2,16 @@ using System.Diagnostics.CodeAnalysis;
 using System.Linq.Expressions;
 using System.Reflection;
 using System.Runtime.CompilerServices;
+using Nomen.Dispatch.Core;
+using Nomen.Dispatch.Overloads;
 using Nomen.Text;
 
 namespace Nomen.Dispatch.Binding;
 
 /// <summary>Makes typed procs: the member is chosen from static types, and called with nothing boxed.</summary>
-[UnconditionalSuppressMessage("Trimming", "IL2026", Justification = "ToProc's type parameter keeps all members of the receiver's type. Open objects warn when they are made.")]
-[UnconditionalSuppressMessage("AOT", "IL3050", Justification = "Code is emitted only where there is a JIT. Open objects warn when they are made.")]
+/// <remarks>Open objects are the exception to both suppressions, and warn when they are made.</remarks>
+[UnconditionalSuppressMessage("Trimming", "IL2026", Justification = "ToProc's type parameter keeps all members of the receiver's type.")]
+[UnconditionalSuppressMessage("AOT", "IL3050", Justification = "Code is emitted only where there is a JIT.")]
 internal static class ProcCompiler
 {
     public static TDelegate Compile<TDelegate>(Symbol name, Type receiverType, Type[] argumentTypes, Type result) where TDelegate : Delegate
@@ -28,18 +31,25 @@ internal static class ProcCompiler
         if (overload.IsCore && body.Type == typeof(long) && result == typeof(int))
             body = Expression.ConvertChecked(body, result);
 
-        Conversion? conversion = body.Type == typeof(object) ? new(result) : Conversion.Between(body.Type == typeof(void) ? typeof(object) : body.Type, result);
+        Type given = body.Type == typeof(void) ? typeof(object) : body.Type;
+        Conversion? conversion = body.Type == typeof(object) ? new(result) : Conversion.Between(given, result);
         if (conversion is not { IsByValue: false })
         {
-            throw new ArgumentException(
-                $"{name.Inspect()} of {TypeNames.Full(receiverType)} gives a {TypeNames.Full(body.Type)}, which is not a {TypeNames.Full(result)}.", nameof(name));
+            string member = $"{name.Inspect()} of {TypeNames.Full(receiverType)}";
+            string fault = $"{member} gives a {TypeNames.Full(body.Type)}, which is not a {TypeNames.Full(result)}.";
+            throw new ArgumentException(fault, nameof(name));
         }
 
         body = conversion.Express(body);
         if (receiverType.IsInterface || receiverType.IsAssignableFrom(typeof(OpenObject)))
-            body = Expression.Condition(Expression.TypeIs(receiver, typeof(OpenObject)), SendToOpen(name, receiver, arguments, result), body);
+        {
+            Expression isOpen = Expression.TypeIs(receiver, typeof(OpenObject));
+            body = Expression.Condition(isOpen, SendToOpen(name, receiver, arguments, result), body);
+        }
         else if (!plan.Spreads && overload.PlainMethod is { } method && Forward(typeof(TDelegate), method) is TDelegate direct)
+        {
             return direct;
+        }
 
         return Expression.Lambda<TDelegate>(body, [receiver, .. arguments]).Compile();
     }
@@ -52,8 +62,12 @@ internal static class ProcCompiler
     private static Plan Choose(Symbol name, Type receiverType, Type[] argumentTypes)
     {
         MethodTable table = MethodTable.OfInstances(receiverType);
-        MethodGroup group = table.Find(name.Name, publicOnly: true)
-            ?? throw DispatchErrors.Undefined(name, $"an instance of {TypeNames.Full(receiverType)}", table.Listed(isPublic: true), table.Obstacle(name.Name));
+        if (table.Find(name.Name, publicOnly: true) is not { } group)
+        {
+            string receiver = Receivers.DescribeInstanceOf(receiverType);
+            throw DispatchErrors.Undefined(name, receiver, table.Listed(isPublic: true), table.ObstacleTo(name.Name));
+        }
+
         return group.Choose(new CallShape(argumentTypes, [])) is { Overload.CanCompile: true } plan
             ? plan
             : throw DispatchErrors.NoOverload(group, string.Join(", ", argumentTypes.Select(TypeNames.Short)));
@@ -64,9 +78,13 @@ internal static class ProcCompiler
         Func<object?, object?, object?> send = (self, argument) =>
         {
             object? value = arguments.Length == 0 ? self.PublicSend(name) : self.PublicSend(name, argument);
-            return result.IsInstanceOfType(value) ? value
-                : Conversion.TryApply(value, result, out object? converted) ? converted
-                : throw new InvalidCastException($"{name.Inspect()} gave {DispatchErrors.Describe(value)}, which is not a {TypeNames.Full(result)}.");
+            if (result.IsInstanceOfType(value))
+                return value;
+
+            if (Conversion.TryApply(value, result, out object? converted))
+                return converted;
+
+            throw new InvalidCastException($"{name.Inspect()} gave {Receivers.Describe(value)}, which is not a {TypeNames.Full(result)}.");
         };
         Expression only = arguments is [var first] ? Overload.As(first, typeof(object)) : Expression.Constant(null);
         return Overload.As(Expression.Invoke(Expression.Constant(send), Overload.As(receiver, typeof(object)), only), result);

@@ -24,7 +24,8 @@ internal static class ProcEmitter
     {
         Type[] signature = delegateType.GenericTypeArguments, parameters = signature[..^1];
         IEnumerable<Type> expected = method.GetParameters().Select(parameter => parameter.ParameterType);
-        if (delegateType.IsCollectible || method.ReturnType != signature[^1] || !parameters.Skip(method.IsStatic ? 0 : 1).SequenceEqual(expected))
+        IEnumerable<Type> passed = parameters.Skip(method.IsStatic ? 0 : 1);
+        if (delegateType.IsCollectible || method.ReturnType != signature[^1] || !passed.SequenceEqual(expected))
             return null;
 
         lock (Gate)
@@ -50,7 +51,7 @@ internal static class ProcEmitter
         if (parameters.Length > 1)
             il.Emit(OpCodes.Ldarg_2);
 
-        bool isDirect = method.IsStatic || onStruct && method.DeclaringType == parameters[0];
+        bool isDirect = method.IsStatic || (onStruct && method.DeclaringType == parameters[0]);
         if (onStruct && !isDirect)
             il.Emit(OpCodes.Constrained, parameters[0]);
 
@@ -58,9 +59,11 @@ internal static class ProcEmitter
         il.Emit(OpCodes.Ret);
 
         Type made = type.CreateType();
-        return made.GetMethod(method.Name, BindingFlags.Public | BindingFlags.Instance | BindingFlags.DeclaredOnly)!.CreateDelegate(delegateType, Activator.CreateInstance(made));
+        MethodInfo forwarder = made.GetMethod(method.Name, BindingFlags.Public | BindingFlags.Instance | BindingFlags.DeclaredOnly)!;
+        return forwarder.CreateDelegate(delegateType, Activator.CreateInstance(made));
     }
 
-    private static IEnumerable<Assembly> AssembliesOf(Type type) =>
-        type.HasElementType ? AssembliesOf(type.GetElementType()!) : type.GenericTypeArguments.SelectMany(AssembliesOf).Append(type.Assembly);
+    private static IEnumerable<Assembly> AssembliesOf(Type type) => type.HasElementType
+        ? AssembliesOf(type.GetElementType()!)
+        : type.GenericTypeArguments.SelectMany(AssembliesOf).Append(type.Assembly);
 }

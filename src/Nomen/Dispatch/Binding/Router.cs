@@ -13,8 +13,12 @@ internal static class Router
 {
     private const int CacheBits = 12;
 
+    // Multiplying by it spreads ids that follow one another over the top bits.
+    private const uint GoldenRatio = 0x9E3779B1;
+
     // Recent lookups, by symbol and type. An entry is checked against both, so a clash costs only a slower lookup.
-    private static readonly MethodGroup?[] RecentPublic = new MethodGroup?[1 << CacheBits], RecentAny = new MethodGroup?[1 << CacheBits];
+    private static readonly MethodGroup?[] RecentPublic = new MethodGroup?[1 << CacheBits];
+    private static readonly MethodGroup?[] RecentAny = new MethodGroup?[1 << CacheBits];
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static object? Send(object? receiver, Symbol name, ReadOnlySpan<object?> arguments, bool publicOnly)
@@ -63,15 +67,18 @@ internal static class Router
         IEnumerable<string> madeUp = receiver is IDynamicMetaObjectProvider dynamic ? DynamicMembers.Listed(dynamic) : [];
         IEnumerable<string> known = table.Listed(isPublic: true).Concat(publicOnly ? [] : table.Listed(isPublic: false))
             .Concat(madeUp.Select(member => receiver is OpenObject ? member : NameStyles.Snake(member)));
-        Obstacle obstacle = table.Obstacle(name.Name);
-        return DispatchErrors.Undefined(name, DispatchErrors.Describe(receiver), known, obstacle == Obstacle.None ? TableOf(receiver).Obstacle(name.Name) : obstacle);
+        Obstacle obstacle = table.ObstacleTo(name.Name);
+        if (obstacle == Obstacle.None)
+            obstacle = TableOf(receiver).ObstacleTo(name.Name);
+
+        return DispatchErrors.Undefined(name, Receivers.Describe(receiver), known, obstacle);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static MethodGroup?[] Recent(bool publicOnly) => publicOnly ? RecentPublic : RecentAny;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static uint PlaceOf(Type type, Symbol name) => (uint)(name.Id + type.TypeHandle.Value) * 0x9E3779B1 >> 32 - CacheBits;
+    private static uint PlaceOf(Type type, Symbol name) => ((uint)(name.Id + type.TypeHandle.Value) * GoldenRatio) >> (32 - CacheBits);
 
     private static MethodTable TableOf(object? receiver) => MethodTable.OfInstances(receiver?.GetType() ?? typeof(Nil));
 
@@ -87,8 +94,12 @@ internal static class Router
         if (receiver is OpenObject open && members is null or { Candidates: [{ Rank: Rank.Reflective }, ..] })
             return open.MethodMissing(name, Keywords.AsMap(arguments));
 
-        if (receiver is IDynamicMetaObjectProvider dynamic and not OpenObject && SendDynamic(dynamic, name, arguments, members) is var result && result != Thunks.NoMatch)
-            return result;
+        if (receiver is IDynamicMetaObjectProvider dynamic and not OpenObject)
+        {
+            object? result = SendDynamic(dynamic, name, arguments, members);
+            if (result != Thunks.NoMatch)
+                return result;
+        }
 
         if (members is null)
             throw Undefined(receiver, name, publicOnly);
@@ -104,7 +115,8 @@ internal static class Router
     }
 
     // A dynamic object may answer to anything. So only the members that it lists come before its interfaces and the core names.
-    private static object? SendDynamic(IDynamicMetaObjectProvider receiver, Symbol name, ReadOnlySpan<object?> arguments, MethodGroup? members)
+    private static object? SendDynamic(
+        IDynamicMetaObjectProvider receiver, Symbol name, ReadOnlySpan<object?> arguments, MethodGroup? members)
     {
         if (members is { Candidates: [{ Rank: <= Rank.Spelled, Overload.IsPublic: true }, ..] })
             return Thunks.NoMatch;

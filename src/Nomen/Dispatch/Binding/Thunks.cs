@@ -1,6 +1,7 @@
 using System.Diagnostics.CodeAnalysis;
 using System.Linq.Expressions;
 using System.Runtime.CompilerServices;
+using Nomen.Dispatch.Overloads;
 
 namespace Nomen.Dispatch.Binding;
 
@@ -29,7 +30,9 @@ internal static class Thunks
             return static (_, _, _, _) => NoMatch;
 
         ParameterExpression[] parameters = [.. Enumerable.Range(0, MaxArguments + 1).Select(_ => Expression.Parameter(typeof(object)))];
-        Expression receiver = group.Type.IsValueType ? Expression.Unbox(parameters[0], group.Type) : Overload.As(parameters[0], group.Type);
+        Expression receiver = group.Type.IsValueType
+            ? Expression.Unbox(parameters[0], group.Type)
+            : Overload.As(parameters[0], group.Type);
         Expression[] arguments = parameters[1..(count + 1)];
 
         Candidate[] possible = [.. group.Candidates.Where(each => each.Overload.Fewest <= count && count <= each.Overload.Most)];
@@ -53,10 +56,17 @@ internal static class Thunks
         ? Expression.TypeIs(argument, type)
         : Expression.OrElse(Expression.TypeIs(argument, type), Expression.ReferenceEqual(argument, Expression.Constant(null)));
 
-    private static bool WinsItsOwnTypes(Overload overload, MethodGroup group, int count) =>
-        overload.Parameters.Length == count && (overload.ReceiverParameter ?? group.Type) == group.Type
-        && overload.Parameters.All(parameter => Nullable.GetUnderlyingType(parameter.Type) is null)
-        && group.Tiers(new([.. overload.Parameters.Select(parameter => parameter.Type)], [])).First() is [var best] && best.Overload == overload;
+    private static bool WinsItsOwnTypes(Overload overload, MethodGroup group, int count)
+    {
+        Type[] types = [.. overload.Parameters.Select(parameter => parameter.Type)];
+        bool convertsReceiver = (overload.ReceiverParameter ?? group.Type) != group.Type;
+
+        // No boxed value has a nullable type.
+        if (types.Length != count || convertsReceiver || types.Any(type => Nullable.GetUnderlyingType(type) is not null))
+            return false;
+
+        return group.Tiers(new(types, [])).First() is [var best] && best.Overload == overload;
+    }
 
     private static Expression Boxed(Expression result) => result.Type == typeof(bool)
         ? Expression.Condition(result, Expression.Constant(True, typeof(object)), Expression.Constant(False, typeof(object)))

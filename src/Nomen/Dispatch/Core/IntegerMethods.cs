@@ -31,5 +31,6 @@ internal static class IntegerMethods<T> where T : IBinaryInteger<T>
     public static T ShiftRight(T self, int count) => T.CreateChecked(BigInteger.CreateChecked(self) >> count);
 
     [Ruby("**")]
-    public static T Power(T self, T exponent) => T.CreateChecked(BigInteger.Pow(BigInteger.CreateChecked(self), int.CreateChecked(exponent)));
+    public static T Power(T self, T exponent) =>
+        T.CreateChecked(BigInteger.Pow(BigInteger.CreateChecked(self), int.CreateChecked(exponent)));
 }

@@ -22,10 +22,10 @@ internal static class NumberMethods<T> where T : INumber<T>
     public static T Itself(T self) => self;
 
     [Ruby("/")]
-    public static T Divide(T self, T other) => IsIntegral && RoundsUp(self, other) ? self / other - T.One : self / other;
+    public static T Divide(T self, T other) => IsIntegral && RoundsUp(self, other) ? (self / other) - T.One : self / other;
 
     [Ruby("%")]
-    public static T Modulo(T self, T other) => RoundsUp(self, other) ? self % other + other : self % other;
+    public static T Modulo(T self, T other) => RoundsUp(self, other) ? (self % other) + other : self % other;
 
     [Ruby("==", "===")]
     public static bool AreEqual(T self, T other) => self == other;

@@ -1,6 +1,5 @@
 using System.Collections;
 using System.Globalization;
-using Nomen.Dispatch.Binding;
 using Nomen.Ruby;
 
 namespace Nomen.Dispatch.Core;
@@ -56,5 +55,5 @@ internal static class ObjectMethods
 
     // To .NET, everything is greater than null.
     private static int Compare(IComparable self, object? other) => RubyEquality.CompareNumbers(self, other)
-        ?? self.CompareTo(other ?? throw new ArgumentException($"comparison of {DispatchErrors.Describe(self)} with nil failed."));
+        ?? self.CompareTo(other ?? throw new ArgumentException($"comparison of {Receivers.Describe(self)} with nil failed."));
 }

@@ -1,14 +1,10 @@
-using System.Diagnostics.CodeAnalysis;
 using System.Numerics;
 using System.Runtime.CompilerServices;
-using Nomen.Dispatch.Binding;
 using Nomen.Ruby;
 
 namespace Nomen.Dispatch.Core;
 
 /// <summary>What any Ruby object says about itself.</summary>
-[RequiresUnreferencedCode(Trimming.FindsMembers)]
-[RequiresDynamicCode(Trimming.MakesCode)]
 internal static class ReflectiveMethods
 {
     private static readonly ConditionalWeakTable<object, object> Ids = [];
@@ -19,7 +15,8 @@ internal static class ReflectiveMethods
 
     [Ruby("frozen?")]
     public static bool IsFrozen(object? self) =>
-        self is null or IConvertible or Symbol or SymbolSet or RubyOpaque || self.GetType().IsDefined(typeof(IsReadOnlyAttribute), inherit: false);
+        self is null or IConvertible or Symbol or SymbolSet or RubyOpaque
+        || self.GetType().IsDefined(typeof(IsReadOnlyAttribute), inherit: false);
 
     // As in Ruby, a number's id follows from its value, and that of any other object is a multiple of eight.
     [Ruby("object_id")]
@@ -27,15 +24,8 @@ internal static class ReflectiveMethods
     {
         null => 8L,
         bool flag => flag ? 20L : 0L,
-        long number => RubyValues.Integer((BigInteger)number * 2 + 1),
-        double number => RubyValues.Integer((BigInteger)BitConverter.DoubleToInt64Bits(number) * 4 + 2),
+        long number => RubyValues.Integer(((BigInteger)number * 2) + 1),
+        double number => RubyValues.Integer(((BigInteger)BitConverter.DoubleToInt64Bits(number) * 4) + 2),
         _ => Ids.GetValue(self!, static _ => Interlocked.Add(ref _lastId, 8)),
     };
-
-    [Ruby("respond_to?")]
-    public static bool RespondsTo(object? self, Symbol name, bool includeAll = false) => self.RespondsTo(name, includeAll);
-
-    [Ruby("respond_to?")]
-    public static bool RespondsTo(object? self, string name, bool includeAll = false) =>
-        self is OpenObject ? self.RespondsTo(Symbol.Of(name), includeAll) : Router.HasMember(self, name, publicOnly: !includeAll);
 }

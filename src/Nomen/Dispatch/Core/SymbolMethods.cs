@@ -1,6 +1,4 @@
-using System.Diagnostics.CodeAnalysis;
 using System.Text.RegularExpressions;
-using Nomen.Dispatch.Binding;
 
 namespace Nomen.Dispatch.Core;
 
@@ -54,9 +52,4 @@ internal static class SymbolMethods
 
     [Ruby("[]")]
     public static string? Slice(Symbol self, Regex pattern, string capture) => self.Slice(pattern, capture);
-
-    [Ruby("to_proc")]
-    [RequiresUnreferencedCode(Trimming.FindsMembers)]
-    [UnconditionalSuppressMessage("AOT", "IL3050", Justification = "It is reached through Send, which warns.")]
-    public static Func<object?, object?> ToProc(Symbol self) => self.ToProc();
 }

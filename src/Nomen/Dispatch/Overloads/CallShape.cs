@@ -1,4 +1,4 @@
-namespace Nomen.Dispatch.Binding;
+namespace Nomen.Dispatch.Overloads;
 
 /// <summary>All that choosing an overload knows of a call.</summary>
 /// <param name="Types">The type of each argument, or null for the value null.</param>
@@ -7,7 +7,8 @@ internal sealed record CallShape(Type?[] Types, string[] Keywords)
 {
     public int Positional => Types.Length - Keywords.Length;
 
-    public static CallShape Of(ReadOnlySpan<object?> values, string[] keywords) => new(Array.ConvertAll(values.ToArray(), value => value?.GetType()), keywords);
+    public static CallShape Of(ReadOnlySpan<object?> values, string[] keywords) =>
+        new(Array.ConvertAll(values.ToArray(), value => value?.GetType()), keywords);
 
     public bool Describes(ReadOnlySpan<object?> values, string[] keywords)
     {

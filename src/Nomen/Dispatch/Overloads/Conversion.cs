@@ -1,10 +1,9 @@
 using System.Diagnostics.CodeAnalysis;
 using System.Linq.Expressions;
 using System.Numerics;
-using System.Reflection;
 using Nomen.Ruby;
 
-namespace Nomen.Dispatch.Binding;
+namespace Nomen.Dispatch.Overloads;
 
 /// <summary>How the values of one type are made to fit another. A source type of null stands for the value null.</summary>
 /// <param name="Target">The type to fit.</param>
@@ -16,15 +15,28 @@ internal sealed record Conversion(Type Target, Overload? Operator = null, bool I
     private readonly Type _bare = Bare(Target);
 
     /// <summary>What C# does without a cast, or else a conversion by value.</summary>
-    public static Conversion? Between(Type? from, Type to) =>
-        IsStandard(from, to) ? new(to) : FindOperator(from, to) is { } method ? new(to, new Overload(method, isPublic: true)) : ByValue(from, to);
+    public static Conversion? Between(Type? from, Type to)
+    {
+        if (IsStandard(from, to))
+            return new(to);
 
-    /// <summary>The fewer that Ruby's own methods take: nil is only an object, a char is no number, and no operator counts but BigInteger's.</summary>
-    public static Conversion? ForCore(Type? from, Type to) =>
-        from is null ? to == typeof(object) ? new(to) : null
-        : from == typeof(char) ? to.IsAssignableFrom(from) ? new(to) : null
-        : IsStandard(from, to) || to == typeof(BigInteger) && Lossless.IsInteger(from) ? Between(from, to)
-        : ByValue(from, to);
+        return ImplicitOperators.Find(from, to) is { } method ? new(to, new Overload(method, isPublic: true)) : ByValue(from, to);
+    }
+
+    /// <summary>The fewer conversions that Ruby's own methods take.</summary>
+    public static Conversion? ForCore(Type? from, Type to)
+    {
+        // To them nil is only an object, and a char is no number.
+        if (from is null)
+            return to == typeof(object) ? new(to) : null;
+
+        if (from == typeof(char))
+            return to.IsAssignableFrom(from) ? new(to) : null;
+
+        // No operator counts but BigInteger's.
+        bool becomesBig = to == typeof(BigInteger) && Lossless.IsInteger(from);
+        return IsStandard(from, to) || becomesBig ? Between(from, to) : ByValue(from, to);
+    }
 
     /// <summary>Converts one value, as an argument would be.</summary>
     public static bool TryApply(object? value, Type to, out object? result)
@@ -35,7 +47,7 @@ internal sealed record Conversion(Type Target, Overload? Operator = null, bool I
         return fits;
     }
 
-    public static bool IsImplicit(Type? from, Type to) => IsStandard(from, to) || FindOperator(from, to) is not null;
+    public static bool IsImplicit(Type? from, Type to) => IsStandard(from, to) || ImplicitOperators.Find(from, to) is not null;
 
     /// <summary>Whether it is an identity, numeric, tuple, nullable, reference or boxing conversion.</summary>
     public static bool IsStandard(Type? from, Type to)
@@ -52,7 +64,8 @@ internal sealed record Conversion(Type Target, Overload? Operator = null, bool I
 
         // The runtime lets an int[] pass for a uint[] or an array of enums, and C# does not.
         Type? element = to.IsArray ? to.GetElementType() : to.GenericTypeArguments.FirstOrDefault();
-        return to.IsAssignableFrom(Bare(from)) && (element is null || from.GetElementType() is not { IsValueType: true } own || own == element);
+        bool changesStructs = element is not null && from.GetElementType() is { IsValueType: true } own && own != element;
+        return to.IsAssignableFrom(Bare(from)) && !changesStructs;
     }
 
     public static Type Bare(Type type) => Nullable.GetUnderlyingType(type) ?? type;
@@ -86,31 +99,11 @@ internal sealed record Conversion(Type Target, Overload? Operator = null, bool I
     private static Conversion? ByValue(Type? from, Type to) =>
         from is not null && Lossless.MayFit(from, Bare(to)) ? new(to, IsByValue: true) : null;
 
-    private static object? Widen(object? value, Type to) =>
-        value is null || to.IsInstanceOfType(value) ? value
-        : Numbers.Has(to) ? Numbers.Widen(value, to)
-        : Tuples.Convert(value, to);
-
-    /// <summary>Of the implicit operators that lead from one type to the other, the one that is nearest to both.</summary>
-    private static MethodInfo? FindOperator(Type? from, Type to)
+    private static object? Widen(object? value, Type to)
     {
-        if (from is not null && Bare(from) != from)
-            return Bare(to) != to ? FindOperator(Bare(from), Bare(to)) : null;
+        if (value is null || to.IsInstanceOfType(value))
+            return value;
 
-        bool areNumbers = from is not null && Numbers.Has(from) && Numbers.Has(Bare(to));
-        if (to.IsInterface || from is { IsInterface: true } || areNumbers)
-            return null;
-
-        var operators = (
-            from method in OperatorsOf(Bare(to), BindingFlags.DeclaredOnly).Union(OperatorsOf(@from, BindingFlags.FlattenHierarchy))
-            let source = Parameter.Of(method.GetParameters()[0]).Type
-            where IsStandard(@from, source) && IsStandard(method.ReturnType, to)
-            select (Method: method, Source: source)).ToList();
-        var nearest = operators.FindAll(one =>
-            operators.TrueForAll(other => IsStandard(one.Source, other.Source) && IsStandard(other.Method.ReturnType, one.Method.ReturnType)));
-        return nearest is [var only] ? only.Method : null;
+        return Numbers.Has(to) ? Numbers.Widen(value, to) : Tuples.Convert(value, to);
     }
-
-    private static IEnumerable<MethodInfo> OperatorsOf(Type? type, BindingFlags reach) =>
-        type?.GetMember("op_Implicit", MemberTypes.Method, BindingFlags.Public | BindingFlags.Static | reach).Cast<MethodInfo>().Where(Overload.IsCallable) ?? [];
 }

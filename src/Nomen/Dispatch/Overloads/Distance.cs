@@ -1,7 +1,7 @@
 using System.Diagnostics.CodeAnalysis;
 using System.Numerics;
 
-namespace Nomen.Dispatch.Binding;
+namespace Nomen.Dispatch.Overloads;
 
 /// <summary>Settles a call that C# finds ambiguous, as <c>Math.Round</c> of an <c>int</c> is, by how far its arguments are converted.</summary>
 /// <remarks>Programs rely on these very weights.</remarks>
@@ -62,8 +62,11 @@ internal static class Distance
         if (conversion.IsByValue)
             return ByValue - Array.IndexOf(Order, to);
 
+        if (from is null && conversion.Operator is not null)
+            return Far;
+
         if (from is null)
-            return conversion.Operator is not null ? Far : to == typeof(object) ? ToObject : ToBase;
+            return to == typeof(object) ? ToObject : ToBase;
 
         return (to != conversion.Target ? ToNullable : 0) + Between(Conversion.Bare(from), to);
     }
@@ -73,8 +76,11 @@ internal static class Distance
         if (from == to)
             return 0;
 
+        if (to == typeof(object))
+            return ToObject;
+
         if (to.IsAssignableFrom(from))
-            return to == typeof(object) ? ToObject : to.IsInterface ? ToInterface : ToBase;
+            return to.IsInterface ? ToInterface : ToBase;
 
         var (source, target) = (Array.IndexOf(Order, from), Array.IndexOf(Order, to));
         return source < 0 || target < 0 ? Far : ToNextNumber * Math.Abs(target - source);

@@ -1,7 +1,7 @@
 using System.Diagnostics.CodeAnalysis;
 using System.Reflection;
 
-namespace Nomen.Dispatch.Binding;
+namespace Nomen.Dispatch.Overloads;
 
 /// <summary>Infers a generic method's type arguments from the types of its arguments, as C# does.</summary>
 [RequiresUnreferencedCode(Trimming.FindsMembers)]
@@ -42,8 +42,19 @@ internal sealed class Inference
         for (Type? each = type; each is not null; each = each.BaseType)
             family.Add(each);
 
-        return family.FindAll(each => each.IsGenericType && each.GetGenericTypeDefinition() == generic.GetGenericTypeDefinition()) is [var only] ? only : null;
+        Type definition = generic.GetGenericTypeDefinition();
+        return family.FindAll(each => each.IsGenericType && each.GetGenericTypeDefinition() == definition) is [var only] ? only : null;
     }
+
+    private static bool TakesArray(Type parameter, Type array) =>
+        parameter.IsArray || (parameter is { IsInterface: true, IsGenericType: true } && InstanceOf(parameter, array) is not null);
+
+    private static bool Satisfies(Type candidate, Type limit, Bound bound) => bound switch
+    {
+        Bound.Lower => Conversion.IsImplicit(limit, candidate),
+        Bound.Upper => Conversion.IsImplicit(candidate, limit),
+        _ => candidate == limit,
+    };
 
     private void Add(Type argument, Type parameter, Bound bound)
     {
@@ -51,7 +62,7 @@ internal sealed class Inference
         {
             _bounds.Add((parameter, argument, bound));
         }
-        else if (argument.IsArray && (parameter.IsArray || parameter is { IsInterface: true, IsGenericType: true } && InstanceOf(parameter, argument) is not null))
+        else if (argument.IsArray && TakesArray(parameter, argument))
         {
             AddInner(argument.GetElementType()!, parameter.GetElementType() ?? parameter.GetGenericArguments()[0], bound);
         }
@@ -76,17 +87,14 @@ internal sealed class Inference
     }
 
     // Only references vary.
-    private void AddInner(Type argument, Type parameter, Bound bound) => Add(argument, parameter, argument.IsValueType ? Bound.Exact : bound);
+    private void AddInner(Type argument, Type parameter, Bound bound) =>
+        Add(argument, parameter, argument.IsValueType ? Bound.Exact : bound);
 
     private Type? Fix(Type parameter)
     {
         var bounds = _bounds.FindAll(each => each.Parameter == parameter);
-        Type[] fitting = [.. bounds.Select(each => each.Type).Distinct().Where(type => bounds.TrueForAll(each => each.Bound switch
-        {
-            Bound.Lower => Conversion.IsImplicit(each.Type, type),
-            Bound.Upper => Conversion.IsImplicit(type, each.Type),
-            _ => type == each.Type,
-        }))];
+        IEnumerable<Type> candidates = bounds.Select(each => each.Type).Distinct();
+        Type[] fitting = [.. candidates.Where(type => bounds.TrueForAll(each => Satisfies(type, each.Type, each.Bound)))];
         return Array.FindAll(fitting, type => fitting.All(other => Conversion.IsImplicit(other, type))) is [var widest] ? widest : null;
     }
 }

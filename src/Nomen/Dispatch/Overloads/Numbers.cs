@@ -1,6 +1,6 @@
 using System.Globalization;
 
-namespace Nomen.Dispatch.Binding;
+namespace Nomen.Dispatch.Overloads;
 
 /// <summary>C#'s implicit conversions among numbers and <c>char</c>.</summary>
 internal static class Numbers

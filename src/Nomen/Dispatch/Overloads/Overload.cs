@@ -2,9 +2,8 @@ using System.Diagnostics.CodeAnalysis;
 using System.Linq.Expressions;
 using System.Reflection;
 using System.Runtime.CompilerServices;
-using Nomen.Text;
 
-namespace Nomen.Dispatch.Binding;
+namespace Nomen.Dispatch.Overloads;
 
 /// <summary>One thing that a name can call: a method, an accessor, a constructor, or the reading or writing of a field.</summary>
 internal sealed class Overload
@@ -75,17 +74,31 @@ internal sealed class Overload
     public int Most => Rest is null ? Parameters.Length : int.MaxValue;
 
     /// <summary>Whether boxed values can be passed to it and from it.</summary>
-    public static bool IsCallable(MethodBase method) =>
-        method.DeclaringType?.ContainsGenericParameters != true && !(method.IsStatic && method.IsAbstract) && !method.CallingConvention.HasFlag(CallingConventions.VarArgs)
-        && (method is not MethodInfo { ReturnType: var result } || CanBox(result))
-        && method.GetParameters().All(parameter => CanBox(parameter.ParameterType) && (!parameter.ParameterType.IsByRef || parameter.IsIn));
+    public static bool IsCallable(MethodBase method)
+    {
+        bool isOpen = method.DeclaringType is { ContainsGenericParameters: true } || (method.IsStatic && method.IsAbstract);
+        if (isOpen || method.CallingConvention.HasFlag(CallingConventions.VarArgs))
+            return false;
 
-    public static bool CanBox(Type type) => type.IsByRef ? CanBox(type.GetElementType()!) : !type.IsByRefLike && !type.IsPointer && !type.IsFunctionPointer;
+        bool canReturn = method is not MethodInfo { ReturnType: var result } || CanBox(result);
+        return canReturn && method.GetParameters().All(CanPass);
+
+        static bool CanPass(ParameterInfo each) => CanBox(each.ParameterType) && (!each.ParameterType.IsByRef || each.IsIn);
+    }
+
+    public static bool CanBox(Type type) =>
+        type.IsByRef ? CanBox(type.GetElementType()!) : type is { IsByRefLike: false, IsPointer: false, IsFunctionPointer: false };
 
     /// <summary>Whether a caller could not tell the two apart, so that the more derived stands for both.</summary>
-    public bool HasSignatureOf(Overload other) => ReceiverParameter == other.ReceiverParameter && IsGeneric == other.IsGeneric && (IsGeneric
-        ? ((MethodInfo)_member).GetBaseDefinition().HasSameMetadataDefinitionAs(((MethodInfo)other._member).GetBaseDefinition())
-        : Parameters.Select(each => each.Type).SequenceEqual(other.Parameters.Select(each => each.Type)));
+    public bool HasSignatureOf(Overload other)
+    {
+        if (ReceiverParameter != other.ReceiverParameter || IsGeneric != other.IsGeneric)
+            return false;
+
+        return IsGeneric
+            ? ((MethodInfo)_member).GetBaseDefinition().HasSameMetadataDefinitionAs(((MethodInfo)other._member).GetBaseDefinition())
+            : Parameters.Select(each => each.Type).SequenceEqual(other.Parameters.Select(each => each.Type));
+    }
 
     /// <summary>A parameter's type as it was written, before any type arguments were put in.</summary>
     [RequiresUnreferencedCode(Trimming.FindsMembers)]
@@ -98,8 +111,13 @@ internal sealed class Overload
     /// <summary>Itself, or if it is generic, its form for these arguments. Null if it has none.</summary>
     [RequiresUnreferencedCode(Trimming.FindsMembers)]
     [RequiresDynamicCode(Trimming.MakesCode)]
-    public Overload? Close(IEnumerable<(Type? Argument, Type Parameter)> pairs) =>
-        !IsGeneric ? this : Inference.Close((MethodInfo)_member, pairs) is { } closed ? new(closed, IsPublic) : null;
+    public Overload? Close(IEnumerable<(Type? Argument, Type Parameter)> pairs)
+    {
+        if (!IsGeneric)
+            return this;
+
+        return Inference.Close((MethodInfo)_member, pairs) is { } closed ? new(closed, IsPublic) : null;
+    }
 
     /// <summary>Calls it. Unlike <see cref="MethodBase.Invoke(object, object[])"/>, invokers don't wrap its exceptions.</summary>
     /// <param name="receiver">The receiver.</param>
@@ -109,7 +127,8 @@ internal sealed class Overload
         switch (_member)
         {
             case MethodInfo method:
-                return (_method ??= MethodInvoker.Create(method)).Invoke(_isStatic ? null : Target ?? receiver, ReceiverParameter is null ? values[1..] : values);
+                _method ??= MethodInvoker.Create(method);
+                return _method.Invoke(_isStatic ? null : Target ?? receiver, ReceiverParameter is null ? values[1..] : values);
             case ConstructorInfo constructor:
                 return (_constructor ??= ConstructorInvoker.Create(constructor)).Invoke(values[1..]);
             case FieldInfo field when Parameters.Length == 1:
@@ -124,30 +143,38 @@ internal sealed class Overload
     public Expression Express(Expression receiver, IReadOnlyList<Expression> arguments)
     {
         IEnumerable<Expression> values = WithDefaults(arguments);
-        return _member switch
+        if (_member is ConstructorInfo constructor)
+            return Expression.New(constructor, values);
+
+        Expression self = Target is null ? receiver : Expression.Constant(Target);
+        Expression? instance = _isStatic ? null : self;
+        if (_member is MethodInfo method)
         {
-            MethodInfo method => Expression.Call(
-                _isStatic ? null : Target is null ? receiver : Expression.Constant(Target),
-                method,
-                (ReceiverParameter is null ? values : values.Prepend(receiver)).Zip(method.GetParameters(), (value, declared) => As(value, Parameter.Of(declared).Type))),
-            ConstructorInfo constructor => Expression.New(constructor, values),
-            FieldInfo field when Parameters.Length == 1 => Expression.Block(typeof(void), Expression.Assign(Expression.Field(_isStatic ? null : receiver, field), values.Single())),
-            _ => Expression.Field(_isStatic ? null : receiver, (FieldInfo)_member),
-        };
+            IEnumerable<Expression> passed = ReceiverParameter is null ? values : values.Prepend(receiver);
+            IEnumerable<Type> types = method.GetParameters().Select(each => Parameter.Of(each).Type);
+            return Expression.Call(instance, method, passed.Zip(types, As));
+        }
+
+        Expression field = Expression.Field(instance, (FieldInfo)_member);
+        return IsSetter ? Expression.Block(typeof(void), Expression.Assign(field, values.Single())) : field;
     }
 
-    public IEnumerable<Expression> WithDefaults(IReadOnlyList<Expression> arguments) => Parameters.Select((parameter, i) =>
-        i < arguments.Count ? As(arguments[i], parameter.Type)
-        : parameter.Default is null ? Expression.Default(parameter.Type) : As(Expression.Constant(parameter.Default), parameter.Type));
+    public IEnumerable<Expression> WithDefaults(IReadOnlyList<Expression> arguments) =>
+        Parameters.Select((parameter, i) => As(i < arguments.Count ? arguments[i] : parameter.ExpressDefault(), parameter.Type));
 
     /// <summary>Converts an expression; one with no value gives the type's default.</summary>
-    public static Expression As(Expression value, Type type) =>
-        value.Type == type ? value : value.Type == typeof(void) ? Expression.Block(value, Expression.Default(type)) : Expression.Convert(value, type);
+    public static Expression As(Expression value, Type type)
+    {
+        if (value.Type == type)
+            return value;
+
+        return value.Type == typeof(void) ? Expression.Block(value, Expression.Default(type)) : Expression.Convert(value, type);
+    }
 
     /// <summary>The method itself, if a delegate can call it on a receiver with nothing in between.</summary>
     public MethodInfo? PlainMethod => _member is MethodInfo method && (!_isStatic || ReceiverParameter is not null) ? method : null;
 
-    public override string ToString() => $"({string.Join(", ", Parameters.Select(parameter => $"{TypeNames.Short(parameter.Type)} {parameter.Keyword}"))})";
+    public override string ToString() => $"({string.Join(", ", Parameters.AsEnumerable())})";
 
     // For an indexer's accessor, that is the property.
     [UnconditionalSuppressMessage("Trimming", "IL2075", Justification = "The property is kept with its accessor.")]

@@ -1,7 +1,8 @@
+using System.Linq.Expressions;
 using System.Reflection;
 using Nomen.Text;
 
-namespace Nomen.Dispatch.Binding;
+namespace Nomen.Dispatch.Overloads;
 
 /// <summary>A parameter that a caller's argument goes to.</summary>
 internal sealed record Parameter(string Name, Type Type, bool IsOptional = false, object? Default = null)
@@ -21,7 +22,15 @@ internal sealed record Parameter(string Name, Type Type, bool IsOptional = false
     }
 
     /// <summary>The parameter that a keyword names, exactly or as Ruby would spell it; else -1.</summary>
-    public static int IndexOf(Parameter[] parameters, string keyword) => Array.FindIndex(parameters, each => each.Name == keyword) is >= 0 and int exact
-        ? exact
-        : Array.FindIndex(parameters, each => each.Keyword == keyword || each.Keyword == NameStyles.JoinNumbers(keyword));
+    public static int IndexOf(Parameter[] parameters, string keyword)
+    {
+        int exact = Array.FindIndex(parameters, each => each.Name == keyword);
+        return exact >= 0 ? exact : Array.FindIndex(parameters, each => each.IsSpelled(keyword));
+    }
+
+    public Expression ExpressDefault() => Default is null ? Expression.Default(Type) : Expression.Constant(Default);
+
+    public override string ToString() => $"{TypeNames.Short(Type)} {Keyword}";
+
+    private bool IsSpelled(string keyword) => Keyword == keyword || Keyword == NameStyles.JoinNumbers(keyword);
 }

@@ -2,7 +2,7 @@ using System.Diagnostics.CodeAnalysis;
 using System.Linq.Expressions;
 using System.Runtime.CompilerServices;
 
-namespace Nomen.Dispatch.Binding;
+namespace Nomen.Dispatch.Overloads;
 
 /// <summary>One way to call an overload with arguments of certain types.</summary>
 /// <param name="Overload">The overload, with its type arguments if it is generic.</param>
@@ -92,11 +92,13 @@ internal sealed record Plan(Overload Overload, int[] Places, Conversion[] Conver
         if (overload.Close(call.Types.Zip(places, (type, place) => (type, TypeAt(overload, place)))) is not { } closed)
             return null;
 
-        Conversion?[] conversions = [.. call.Types.Zip(places, (type, place) =>
-            closed.IsCore ? Conversion.ForCore(type, TypeAt(closed, place)) : Conversion.Between(type, TypeAt(closed, place)))];
-        return conversions.Contains(null)
-            ? null
-            : new(closed, places, conversions!, spreads) { Receiver = closed.ReceiverParameter is { } first ? Conversion.Between(receiver, first) : null };
+        Func<Type?, Type, Conversion?> convert = closed.IsCore ? Conversion.ForCore : Conversion.Between;
+        Conversion?[] conversions = [.. call.Types.Zip(places, (type, place) => convert(type, TypeAt(closed, place)))];
+        if (conversions.Contains(null))
+            return null;
+
+        Conversion? ofReceiver = closed.ReceiverParameter is { } first ? Conversion.Between(receiver, first) : null;
+        return new(closed, places, conversions!, spreads) { Receiver = ofReceiver };
     }
 
     /// <summary>The parameter for each argument. Null if one has none, or a parameter that needs a value gets none.</summary>

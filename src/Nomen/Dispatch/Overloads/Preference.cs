@@ -1,26 +1,39 @@
 using System.Diagnostics.CodeAnalysis;
 
-namespace Nomen.Dispatch.Binding;
+namespace Nomen.Dispatch.Overloads;
 
-/// <summary>C#'s rules for which of several overloads that fit is the best.</summary>
+/// <summary>C#'s rules for which of several overloads that fit is the best. The specification calls it the better function member.</summary>
 [RequiresUnreferencedCode(Trimming.FindsMembers)]
 [RequiresDynamicCode(Trimming.MakesCode)]
 internal static class Preference
 {
+    private enum Better
+    {
+        Neither,
+        Left,
+        Right,
+    }
+
     /// <summary>The plan that is better than all the others, or else those that tie.</summary>
     public static Plan[] Best(IReadOnlyCollection<Plan> plans, Type receiver, CallShape call)
     {
         Plan[] visible = [.. plans.Where(plan => !plans.Any(other => Hides(other, plan)))];
-        bool Beats(Plan one, Plan other) => one != other && Compare(one, other, receiver, call) > 0;
-        if (Array.Find(visible, one => visible.All(other => one == other || Beats(one, other))) is { } best)
+        if (Array.Find(visible, BeatsAll) is { } best)
             return [best];
 
         // Where C# has no type for two numbers, as for long and ulong, Ruby has: the first that loses nothing.
-        Plan[] unbeaten = [.. visible.Where(plan => !visible.Any(other => Beats(other, plan)))];
+        Plan[] unbeaten = Array.FindAll(visible, IsUnbeaten);
         if (unbeaten is [{ Overload.IsCore: true } first, ..])
             return [first];
 
-        return Distance.Nearest(plans, call) is { } nearest ? [nearest] : unbeaten.Length > 1 ? unbeaten : visible;
+        if (Distance.Nearest(plans, call) is { } nearest)
+            return [nearest];
+
+        return unbeaten.Length > 1 ? unbeaten : visible;
+
+        bool Beats(Plan one, Plan other) => one != other && ByPlan(one, other, receiver, call) == Better.Left;
+        bool BeatsAll(Plan plan) => visible.All(other => plan == other || Beats(plan, other));
+        bool IsUnbeaten(Plan plan) => !visible.Any(other => Beats(other, plan));
     }
 
     // Any member of a class that fits hides those of its base classes, and those of its own with a lower priority.
@@ -29,61 +42,89 @@ internal static class Preference
             ? one.Priority > other.Priority
             : one.Overload.Origin.IsAssignableTo(other.Overload.Origin);
 
-    private static int Compare(Plan left, Plan right, Type receiver, CallShape call)
+    private static Better ByPlan(Plan left, Plan right, Type receiver, CallShape call)
     {
-        List<(Type? From, Conversion Left, Conversion Right)> pairs = [.. call.Types.Zip(left.Conversions, right.Conversions)];
+        List<(Type? From, Conversion Left, Conversion Right)> arguments = [.. call.Types.Zip(left.Conversions, right.Conversions)];
         if (left.Receiver is not null && right.Receiver is not null)
-            pairs.Add((receiver, left.Receiver, right.Receiver));
+            arguments.Add((receiver, left.Receiver, right.Receiver));
 
-        if (Agreed(pairs.Select(pair => Compare(pair.From, pair.Left, pair.Right))) is not 0 and int verdict)
-            return verdict;
+        Better byArguments = Unopposed(arguments.Select(each => ByConversion(each.From, each.Left, each.Right)));
+        if (byArguments != Better.Neither)
+            return byArguments;
 
-        int byForm = Prefer(!left.Spreads, !right.Spreads);
+        Better takesWhole = WhichOf(!left.Spreads, !right.Spreads);
+        Better needsNoDefault = WhichOf(left.Defaults == 0, right.Defaults == 0);
         if (left.Defaults != right.Defaults)
-            return byForm != 0 ? byForm : Prefer(left.Defaults == 0, right.Defaults == 0);
+            return FirstOf(takesWhole, needsNoDefault);
 
-        if (!pairs.TrueForAll(pair => pair.Left.Target == pair.Right.Target))
-            return 0;
+        // The remaining rules only break ties between parameters of the same types.
+        if (arguments.Exists(each => each.Left.Target != each.Right.Target))
+            return Better.Neither;
 
-        int[] tieBreaks =
-        [
-            Prefer(!left.Overload.IsGeneric, !right.Overload.IsGeneric),
-            byForm,
-            left.Overload.Parameters.Length.CompareTo(right.Overload.Parameters.Length),
-            Agreed(left.Places.Zip(right.Places, (one, other) => Specificity(left.Overload.DeclaredType(one), right.Overload.DeclaredType(other)))),
-            left.Spreads && right.Spreads ? Narrower(left.Overload.Parameters[^1].Type, right.Overload.Parameters[^1].Type) : 0,
-        ];
-        return tieBreaks.FirstOrDefault(each => each != 0);
+        Better isNotGeneric = WhichOf(!left.Overload.IsGeneric, !right.Overload.IsGeneric);
+        Better hasMoreParameters = Greater(left.Overload.Parameters.Length, right.Overload.Parameters.Length);
+        return FirstOf(isNotGeneric, takesWhole, hasMoreParameters, ByDeclaredTypes(left, right), BySpreadCollection(left, right));
     }
 
-    private static int Compare(Type? from, Conversion left, Conversion right)
+    private static Better ByConversion(Type? from, Conversion left, Conversion right)
     {
-        var (one, other) = (Conversion.Bare(left.Target), Conversion.Bare(right.Target));
         if (left.Target == right.Target)
-            return 0;
+            return Better.Neither;
 
         if (left.IsByValue != right.IsByValue)
-            return Prefer(!left.IsByValue, !right.IsByValue);
+            return WhichOf(!left.IsByValue, !right.IsByValue);
 
         // Of two casts that lose nothing, the one to the wider type.
+        var (leftType, rightType) = (Conversion.Bare(left.Target), Conversion.Bare(right.Target));
         if (left.IsByValue)
-            return Math.Sign(Type.GetTypeCode(one) - Type.GetTypeCode(other));
+            return Greater((int)Type.GetTypeCode(leftType), (int)Type.GetTypeCode(rightType));
 
         if (from == left.Target || from == right.Target)
-            return Prefer(from == left.Target, from == right.Target);
+            return WhichOf(from == left.Target, from == right.Target);
 
-        int byReach = Narrower(left.Target, right.Target);
-        return byReach != 0 ? byReach : Prefer(Numbers.IsSignedBeside(one, other), Numbers.IsSignedBeside(other, one));
+        Better isSigned = WhichOf(Numbers.IsSignedBeside(leftType, rightType), Numbers.IsSignedBeside(rightType, leftType));
+        return FirstOf(Narrower(left.Target, right.Target), isSigned);
     }
 
-    private static int Narrower(Type left, Type right) => Prefer(Conversion.IsImplicit(left, right), Conversion.IsImplicit(right, left));
+    private static Better ByDeclaredTypes(Plan left, Plan right)
+    {
+        IEnumerable<Type> leftTypes = left.Places.Select(left.Overload.DeclaredType);
+        IEnumerable<Type> rightTypes = right.Places.Select(right.Overload.DeclaredType);
+        return Unopposed(leftTypes.Zip(rightTypes, MoreSpecific));
+    }
 
-    private static int Specificity(Type left, Type right) =>
-        left.IsGenericParameter || right.IsGenericParameter ? Prefer(!left.IsGenericParameter, !right.IsGenericParameter)
-        : left.HasElementType && right.HasElementType ? Specificity(left.GetElementType()!, right.GetElementType()!)
-        : Agreed(left.GetGenericArguments().Zip(right.GetGenericArguments(), Specificity));
+    private static Better BySpreadCollection(Plan left, Plan right) =>
+        left.Spreads && right.Spreads ? Narrower(left.Overload.Parameters[^1].Type, right.Overload.Parameters[^1].Type) : Better.Neither;
 
-    private static int Agreed(IEnumerable<int> verdicts) => Prefer(verdicts.Contains(1), verdicts.Contains(-1));
+    private static Better Narrower(Type left, Type right) =>
+        WhichOf(Conversion.IsImplicit(left, right), Conversion.IsImplicit(right, left));
 
-    private static int Prefer(bool left, bool right) => left.CompareTo(right);
+    // List<int> is more specific than List<T>, and that than T.
+    private static Better MoreSpecific(Type left, Type right)
+    {
+        if (left.IsGenericParameter || right.IsGenericParameter)
+            return WhichOf(!left.IsGenericParameter, !right.IsGenericParameter);
+
+        if (left.HasElementType && right.HasElementType)
+            return MoreSpecific(left.GetElementType()!, right.GetElementType()!);
+
+        return Unopposed(left.GetGenericArguments().Zip(right.GetGenericArguments(), MoreSpecific));
+    }
+
+    /// <summary>The side that is better somewhere, and worse nowhere.</summary>
+    private static Better Unopposed(IEnumerable<Better> verdicts) =>
+        WhichOf(verdicts.Contains(Better.Left), verdicts.Contains(Better.Right));
+
+    /// <summary>The verdict of the first rule that decides.</summary>
+    private static Better FirstOf(params Better[] rules) => Array.Find(rules, verdict => verdict != Better.Neither);
+
+    private static Better Greater(int left, int right) => WhichOf(left > right, right > left);
+
+    /// <summary>The only side of which something is true.</summary>
+    private static Better WhichOf(bool left, bool right) => (left, right) switch
+    {
+        (true, false) => Better.Left,
+        (false, true) => Better.Right,
+        _ => Better.Neither,
+    };
 }

@@ -3,7 +3,7 @@ using System.Linq.Expressions;
 using System.Reflection;
 using System.Runtime.CompilerServices;
 
-namespace Nomen.Dispatch.Binding;
+namespace Nomen.Dispatch.Overloads;
 
 /// <summary>A <c>params</c> parameter: an array, an interface of lists, or a class that is filled by its <c>Add</c>.</summary>
 /// <param name="Collection">Its type.</param>

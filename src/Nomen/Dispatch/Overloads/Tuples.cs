@@ -1,7 +1,7 @@
 using System.Diagnostics.CodeAnalysis;
 using System.Runtime.CompilerServices;
 
-namespace Nomen.Dispatch.Binding;
+namespace Nomen.Dispatch.Overloads;
 
 /// <summary>C# converts one tuple to another item by item.</summary>
 [RequiresUnreferencedCode(Trimming.FindsMembers)]
