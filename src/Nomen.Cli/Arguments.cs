@@ -6,6 +6,8 @@ namespace Nomen.Cli;
 /// <summary>Kinds of option that several commands have.</summary>
 internal static class Arguments
 {
+    public static Option<bool> Flag(string name, string description) => new(name) { Description = description };
+
     /// <summary>An option that takes one of an enum's names, in lower case, and no number.</summary>
     public static Option<T?> Choice<T>(string name, string description, params T[] choices) where T : struct, Enum
     {

@@ -13,7 +13,8 @@ internal abstract class OneWayStream(FileAccess access) : Stream
 
     public override long Position { get => throw new NotSupportedException(); set => throw new NotSupportedException(); }
 
-    public override int Read(byte[] buffer, int offset, int count) => CanRead ? Read(buffer.AsSpan(offset, count)) : throw new NotSupportedException();
+    public override int Read(byte[] buffer, int offset, int count) =>
+        CanRead ? Read(buffer.AsSpan(offset, count)) : throw new NotSupportedException();
 
     public override void Write(byte[] buffer, int offset, int count)
     {

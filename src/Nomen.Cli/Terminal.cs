@@ -40,7 +40,7 @@ internal sealed record Terminal(Stream Input, Stream Output, TextWriter Error)
         var printable = new StringBuilder(text.Length);
         foreach (char c in text)
         {
-            if (char.IsControl(c) || c is >= '\u2028' and <= '\u202E' or >= '\u2066' and <= '\u2069')
+            if (char.IsControl(c) || c is (>= '\u2028' and <= '\u202E') or (>= '\u2066' and <= '\u2069'))
                 printable.Append(c switch { '\n' => @"\n", '\r' => @"\r", '\t' => @"\t", _ => $"\\u{(int)c:X4}" });
             else
                 printable.Append(c);

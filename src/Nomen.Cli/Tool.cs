@@ -14,7 +14,8 @@ internal static class Tool
 
     public static int Run(string[] args, Terminal terminal)
     {
-        var root = new CommandWithExamples("nomen", "Ruby's symbols for .NET.", "nomen heap --pid 4242", "nomen scan orders.csv", "nomen convert --help")
+        var root = new CommandWithExamples(
+            "nomen", "Ruby's symbols for .NET.", "nomen heap --pid 4242", "nomen scan orders.csv", "nomen convert --help")
         {
             CommandWithExamples.Help(),
             new VersionOption(),
@@ -31,7 +32,8 @@ internal static class Tool
         try
         {
             using TextWriter output = terminal.OpenWriter();
-            return parsed.Invoke(new InvocationConfiguration { Output = output, Error = terminal.Error, EnableDefaultExceptionHandler = false });
+            var streams = new InvocationConfiguration { Output = output, Error = terminal.Error, EnableDefaultExceptionHandler = false };
+            return parsed.Invoke(streams);
         }
         catch (InputException error)
         {
@@ -40,7 +42,8 @@ internal static class Tool
         }
         catch (OutOfMemoryException)
         {
-            terminal.Report("nomen: the input does not fit in memory; JSON arrays, JSON Lines, CSV and logs are streamed, but other data is read whole");
+            terminal.Report("nomen: the input does not fit in memory; "
+                + "JSON arrays, JSON Lines, CSV and logs are streamed, but other data is read whole");
             return BadInput;
         }
         catch (IOException error) when (Terminal.IsClosedPipe(error))

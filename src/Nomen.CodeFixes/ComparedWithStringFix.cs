@@ -20,7 +20,11 @@ internal sealed class ComparedWithStringFix() : ExpressionFix("NOM101", "Compare
 
         // In symbol?.Equals(text), the null check goes on to cover the name.
         if (call.Expression is MemberBindingExpressionSyntax && hints["Role"] == "Receiver")
-            return symbol.Parent is ConditionalAccessExpressionSyntax { WhenNotNull: var rest } access ? (access, $"{symbol}?.Name{rest}") : null;
+        {
+            return symbol.Parent is ConditionalAccessExpressionSyntax { WhenNotNull: var rest } access
+                ? (access, $"{symbol}?.Name{rest}")
+                : null;
+        }
 
         return (symbol, $"({symbol}){(hints["Role"] == "Receiver" ? "" : "?")}.Name");
     }

@@ -31,8 +31,8 @@ internal abstract class ExpressionFix(string id, string title) : CodeFixProvider
                 continue;
 
             SyntaxNode mended = Simplifiable(SyntaxFactory.ParseExpression(text)).WithTriviaFrom(old);
-            context.RegisterCodeFix(
-                CodeAction.Create(title, _ => Task.FromResult(context.Document.WithSyntaxRoot(root.ReplaceNode(old, mended))), id), diagnostic);
+            Document Mended() => context.Document.WithSyntaxRoot(root.ReplaceNode(old, mended));
+            context.RegisterCodeFix(CodeAction.Create(title, _ => Task.FromResult(Mended()), id), diagnostic);
         }
     }
 
@@ -43,6 +43,7 @@ internal abstract class ExpressionFix(string id, string title) : CodeFixProvider
 
     // A mend is written with full names and spare parentheses, and the IDE drops those that are not needed.
     private static ExpressionSyntax Simplifiable(ExpressionSyntax mend) => mend.ReplaceNodes(
-        mend.DescendantNodesAndSelf().Where(node => node is ParenthesizedExpressionSyntax || node.ToString() is SymbolType or SharedStringType),
+        mend.DescendantNodesAndSelf()
+            .Where(node => node is ParenthesizedExpressionSyntax || node.ToString() is SymbolType or SharedStringType),
         (_, node) => node.WithAdditionalAnnotations(Simplifier.Annotation));
 }

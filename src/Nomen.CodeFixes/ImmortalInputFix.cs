@@ -10,7 +10,8 @@ internal sealed class ImmortalInputFix() : ExpressionFix("NOM104", "Leave the sy
 {
     protected override (ExpressionSyntax Old, string Text)? Mend(ExpressionSyntax[] places, ImmutableDictionary<string, string?> hints) =>
         places[0] is InvocationExpressionSyntax { Expression: MemberAccessExpressionSyntax { Expression: var symbol } }
-        && (symbol is InvocationExpressionSyntax || places[0].Parent is not (ExpressionStatementSyntax or ArrowExpressionClauseSyntax or LambdaExpressionSyntax))
+        && (symbol is InvocationExpressionSyntax
+            || places[0].Parent is not (ExpressionStatementSyntax or ArrowExpressionClauseSyntax or LambdaExpressionSyntax))
             ? (places[0], symbol.ToString())
             : null;
 }

@@ -22,9 +22,12 @@ internal sealed class InternedToTestFix() : ExpressionFix("NOM105", "Look for th
         if (hints["Mend"] != "TryGet" || test.Ancestors().Any(outer => outer is QueryExpressionSyntax or ConditionalAccessExpressionSyntax))
             return null;
 
-        SyntaxNode scope = test.Ancestors().FirstOrDefault(outer => outer is MemberDeclarationSyntax and not GlobalStatementSyntax) ?? test.SyntaxTree.GetRoot();
+        SyntaxNode scope = test.Ancestors().FirstOrDefault(outer => outer is MemberDeclarationSyntax and not GlobalStatementSyntax)
+            ?? test.SyntaxTree.GetRoot();
         HashSet<string> taken = [.. scope.DescendantTokens().Select(token => token.ValueText)];
-        string name = Enumerable.Range(1, int.MaxValue).Select(number => number == 1 ? "symbol" : $"symbol{number}").First(each => !taken.Contains(each));
-        return (test, $"({SymbolType}.TryGet({text}, out var {name}) && {test.ReplaceNode(interning, SyntaxFactory.IdentifierName(name))})");
+        IEnumerable<string> names = Enumerable.Range(1, int.MaxValue).Select(number => number == 1 ? "symbol" : $"symbol{number}");
+        string name = names.First(each => !taken.Contains(each));
+        SyntaxNode ofSymbol = test.ReplaceNode(interning, SyntaxFactory.IdentifierName(name));
+        return (test, $"({SymbolType}.TryGet({text}, out var {name}) && {ofSymbol})");
     }
 }

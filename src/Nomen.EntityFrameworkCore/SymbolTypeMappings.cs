@@ -14,7 +14,8 @@ internal sealed class SymbolTypeMappings(IServiceProvider services) : IRelationa
     private static readonly ValueConverter<Symbol, string> Converter = new(symbol => symbol.Name, name => Symbol.Parse(name, null));
 
     // Without it, some providers keep the comparer of the string.
-    private static readonly ValueComparer<Symbol> Comparer = new((left, right) => left == right, symbol => symbol.GetHashCode(), symbol => symbol);
+    private static readonly ValueComparer<Symbol> Comparer =
+        new((left, right) => left == right, symbol => symbol.GetHashCode(), symbol => symbol);
 
     private static readonly ValueComparer<Symbol> CaselessComparer = new(
         (left, right) => left == right
@@ -29,7 +30,7 @@ internal sealed class SymbolTypeMappings(IServiceProvider services) : IRelationa
 
     // A set is immutable, so it is its own snapshot.
     private static readonly ValueComparer<SymbolSet> SetComparer = new(
-        (left, right) => left == right || left != null && right != null && left.SequenceEqual(right),
+        (left, right) => left == right || (left != null && right != null && left.SequenceEqual(right)),
         set => set.Count,
         set => set);
 
@@ -66,6 +67,7 @@ internal sealed class SymbolTypeMappings(IServiceProvider services) : IRelationa
             return key;
 
         return source.FindMapping(
-            typeof(string), column.StoreTypeName, column.IsKeyOrIndex, column.IsUnicode, column.Size, column.IsRowVersion, column.IsFixedLength);
+            typeof(string), column.StoreTypeName, column.IsKeyOrIndex,
+            column.IsUnicode, column.Size, column.IsRowVersion, column.IsFixedLength);
     }
 }

@@ -15,7 +15,7 @@ internal sealed class EquatableArray<T>(IEnumerable<T> items) : IReadOnlyList<T>
 
     public override bool Equals(object? obj) => Equals(obj as EquatableArray<T>);
 
-    public override int GetHashCode() => _items.Aggregate(0, (hash, item) => hash * 31 + item.GetHashCode());
+    public override int GetHashCode() => _items.Aggregate(0, (hash, item) => (hash * 31) + item.GetHashCode());
 
     public IEnumerator<T> GetEnumerator() => _items.GetEnumerator();
 

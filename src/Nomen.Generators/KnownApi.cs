@@ -9,7 +9,8 @@ internal static class KnownApi
     public const string SymbolsAttribute = "Nomen.SymbolsAttribute";
 
     public static bool IsNomen(this ITypeSymbol? type, string name) =>
-        type is { ContainingType: null, ContainingNamespace: { Name: "Nomen", ContainingNamespace.IsGlobalNamespace: true } } && type.Name == name;
+        type is { ContainingType: null, ContainingNamespace: { Name: "Nomen", ContainingNamespace.IsGlobalNamespace: true } }
+        && type.Name == name;
 
     public static bool IsSymbol(this ITypeSymbol? type) => type.IsNomen("Symbol");
 
@@ -50,14 +51,15 @@ internal static class KnownApi
         type.GetAttributes().FirstOrDefault(attribute => attribute.AttributeClass.IsNomen("SymbolsAttribute"));
 
     public static IOperation Unconverted(this IOperation operation) =>
-        operation is IConversionOperation { OperatorMethod: null or { ContainingType.Name: "String" or "Span" or "ReadOnlySpan" } } conversion
+        operation is IConversionOperation conversion
+        && conversion.OperatorMethod is null or { ContainingType.Name: "String" or "Span" or "ReadOnlySpan" }
             ? conversion.Operand.Unconverted()
             : operation;
 
     /// <summary>The text that <c>Symbol.Of(text)</c> or <c>text.ToSymbol()</c> is given, if this is such a call.</summary>
     public static IOperation? InternedText(this IOperation operation) =>
         operation.Unconverted() is IInvocationOperation { Arguments: [var text], TargetMethod: var method }
-        && (method.IsSymbolMethod("Of") || method.Name == "ToSymbol" && method.ContainingType.IsNomen("SymbolExtensions"))
+        && (method.IsSymbolMethod("Of") || (method.Name == "ToSymbol" && method.ContainingType.IsNomen("SymbolExtensions")))
             ? text.Value.Unconverted()
             : null;
 

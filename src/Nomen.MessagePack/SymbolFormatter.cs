@@ -22,7 +22,8 @@ internal sealed class SymbolFormatter : IMessagePackFormatter<Symbol?>
         {
             MessagePackType.String => reader.ReadStringSequence()!.Value,
             _ when IsAtRubySymbol(reader) => reader.ReadExtensionFormat().Data,
-            var other => throw new MessagePackSerializationException($"A symbol was expected at offset {offset}, but the value is of type {other}."),
+            var other => throw new MessagePackSerializationException(
+                $"A symbol was expected at offset {offset}, but the value is of type {other}."),
         };
 
         return Intern(name) ?? throw new MessagePackSerializationException(

@@ -63,5 +63,6 @@ internal sealed class SymbolCodec : IFieldCodec<Symbol?>, IDeepCopier<Symbol?>, 
         return Symbol.TryParse(name, null, out Symbol? symbol) ? symbol : throw Invalid();
     }
 
-    private static SerializerException Invalid() => new($"A symbol's name must be UTF-8 text of at most {SymbolTable.MaxNameLength} characters.");
+    private static SerializerException Invalid() =>
+        new($"A symbol's name must be UTF-8 text of at most {SymbolTable.MaxNameLength} characters.");
 }

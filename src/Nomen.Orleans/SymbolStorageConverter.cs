@@ -26,18 +26,20 @@ internal sealed class SymbolStorageConverter : JsonConverter
         writer.WriteEndArray();
     }
 
-    public override object? ReadJson(JsonReader reader, Type objectType, object? existingValue, JsonSerializer serializer) => reader.TokenType switch
+    public override object? ReadJson(
+        JsonReader reader, Type objectType, object? existingValue, JsonSerializer serializer) => reader.TokenType switch
     {
         JsonToken.Null => null,
         JsonToken.StartArray when objectType == typeof(SymbolSet) => ReadArray(reader),
         JsonToken.StartObject when objectType == typeof(SymbolSet) => ReadCollection(reader),
         JsonToken.StartArray when ReadArray(reader) is [var only] => only,
         JsonToken.String when objectType == typeof(Symbol) => Intern(reader),
-        _ => throw new JsonSerializationException($"A {objectType.Name} was expected at '{reader.Path}', but the token is of type {reader.TokenType}."),
+        _ => throw new JsonSerializationException(
+            $"A {objectType.Name} was expected at '{reader.Path}', but the token is of type {reader.TokenType}."),
     };
 
     private static bool LooksLikeTime(string name) =>
-        name.Length > 10 && char.IsDigit(name[0]) && name[10] == 'T' || name.StartsWith("/Date(", StringComparison.Ordinal);
+        (name.Length > 10 && char.IsDigit(name[0]) && name[10] == 'T') || name.StartsWith("/Date(", StringComparison.Ordinal);
 
     // A collection of strings is stored with its type: {"$type": "…", "$values": ["a"]}.
     private static SymbolSet ReadCollection(JsonReader reader)
@@ -66,5 +68,6 @@ internal sealed class SymbolStorageConverter : JsonConverter
 
     private static Symbol Intern(JsonReader reader) => Symbol.TryParse(reader.Value as string, null, out Symbol? symbol)
         ? symbol
-        : throw new JsonSerializationException($"The value at '{reader.Path}' is not a symbol's name: Unicode text of at most {SymbolTable.MaxNameLength} characters.");
+        : throw new JsonSerializationException(
+            $"The value at '{reader.Path}' is not a symbol's name: Unicode text of at most {SymbolTable.MaxNameLength} characters.");
 }

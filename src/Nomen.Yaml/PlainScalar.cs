@@ -8,7 +8,12 @@ namespace Nomen.Yaml;
 /// <summary>What Psych makes of unquoted text. It follows YAML 1.1 loosely, and its quirks are kept here.</summary>
 internal static partial class PlainScalar
 {
-    [GeneratedRegex(@"\A[-+]?(?:0b(?<binary>[_,]*[01][01_,]*)|0x(?<hex>[_,]*[0-9a-fA-F][0-9a-fA-F_,]*)|0(?<octal>[_,]*[0-7][0-7_,]*)|(?<decimal>0|[1-9](?:[_,]?[0-9])*))\z")]
+    [GeneratedRegex("""
+        \A [-+]? (?: 0b (?<binary> [_,]*[01][01_,]* )
+                   | 0x (?<hex> [_,]*[0-9a-fA-F][0-9a-fA-F_,]* )
+                   | 0 (?<octal> [_,]*[0-7][0-7_,]* )
+                   | (?<decimal> 0 | [1-9](?:[_,]?[0-9])* ) ) \z
+        """, RegexOptions.IgnorePatternWhitespace)]
     private static partial Regex Integer { get; }
 
     [GeneratedRegex(@"\A[-+]?(?:[0-9][0-9_,]*\.[0-9]*|\.[0-9]+)(?:[eE][-+][0-9]+)?\z")]
@@ -24,9 +29,15 @@ internal static partial class PlainScalar
         _ when text.Contains('\n', StringComparison.Ordinal) => text,
         [':', ':', ..] when options.DoubleColonIsText => text,
         [':', _, ..] => Symbol.Parse(SymbolName(text), null),
-        ['-' or '+' or '.' or >= '0' and <= '9', ..] => Timestamp.Read(text) ?? ReadNumber(text, options) ?? text,
+        ['-' or '+' or '.' or (>= '0' and <= '9'), ..] => Timestamp.Read(text) ?? ReadNumber(text, options) ?? text,
         ['n' or 'N' or 'y' or 'Y' or 't' or 'T' or 'f' or 'F' or 'o' or 'O', ..] and { Length: <= 5 } =>
-            text.ToUpperInvariant() switch { "NULL" => null, "YES" or "TRUE" or "ON" => true, "NO" or "FALSE" or "OFF" => false, _ => text },
+            text.ToUpperInvariant() switch
+            {
+                "NULL" => null,
+                "YES" or "TRUE" or "ON" => true,
+                "NO" or "FALSE" or "OFF" => false,
+                _ => text,
+            },
         _ => text,
     };
 
@@ -49,14 +60,21 @@ internal static partial class PlainScalar
         if (BaseSixty.Match(text) is { Success: true } clock)
             return ReadBaseSixty(text, isFloat: clock.Groups["fraction"].Success);
 
-        return text.ToUpperInvariant() switch { ".INF" or "+.INF" => double.PositiveInfinity, "-.INF" => double.NegativeInfinity, ".NAN" => double.NaN, _ => null };
+        return text.ToUpperInvariant() switch
+        {
+            ".INF" or "+.INF" => double.PositiveInfinity,
+            "-.INF" => double.NegativeInfinity,
+            ".NAN" => double.NaN,
+            _ => null,
+        };
     }
 
     // Ruby's own floats have a digit on both sides of the point, and no zero to spare before it.
     private static object? ReadExactly(string number)
     {
         string[] halves = number.TrimStart('+', '-').Split('.');
-        string whole = halves[0].TrimStart('0').PadLeft(1, '0'), fraction = halves[1] is [>= '0' and <= '9', ..] ? halves[1] : $"0{halves[1]}";
+        string whole = halves[0].TrimStart('0').PadLeft(1, '0');
+        string fraction = halves[1] is [>= '0' and <= '9', ..] ? halves[1] : $"0{halves[1]}";
         return RubyLiteral.Parse($"{(number[0] == '-' ? "-" : "")}{whole}.{fraction}", keepDigits: true);
     }
 
@@ -64,9 +82,11 @@ internal static partial class PlainScalar
     private static object ReadBaseSixty(string text, bool isFloat)
     {
         var parts = text.Split(':').Select(part => Bare(part.Split("__")[0].Split("._")[0])).Zip((int[])[3600, 60, 1]).ToList();
-        return isFloat
-            ? parts.Sum(part => double.Parse(part.First, CultureInfo.InvariantCulture) * part.Second)
-            : RubyValues.Integer(parts.Aggregate(BigInteger.Zero, (sum, part) => sum + BigInteger.Parse(part.First, CultureInfo.InvariantCulture) * part.Second));
+        if (isFloat)
+            return parts.Sum(part => double.Parse(part.First, CultureInfo.InvariantCulture) * part.Second);
+
+        IEnumerable<BigInteger> terms = parts.Select(part => BigInteger.Parse(part.First, CultureInfo.InvariantCulture) * part.Second);
+        return RubyValues.Integer(terms.Aggregate(BigInteger.Add));
     }
 
     private static string Bare(string number) => number.Length <= RubyValues.MaxNumberLength

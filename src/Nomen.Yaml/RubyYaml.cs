@@ -16,7 +16,8 @@ public static class RubyYaml
 
     /// <summary>Reads every document of a stream.</summary>
     /// <exception cref="RubyFormatException">The text is not YAML, has an object or a cycle that the options do not allow, or passes a limit.</exception>
-    public static IReadOnlyList<object?> LoadAll(string yaml, RubyYamlOptions options = default) => YamlReader.Read(yaml, options, allowMany: true);
+    public static IReadOnlyList<object?> LoadAll(string yaml, RubyYamlOptions options = default) =>
+        YamlReader.Read(yaml, options, allowMany: true);
 
     /// <summary>Writes a document that Ruby reads back as the same value. An opaque value is written as its text.</summary>
     /// <remarks>A value that occurs twice is written twice, unless it is on a cycle or leads to one. Then it gets an anchor.</remarks>

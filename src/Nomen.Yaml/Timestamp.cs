@@ -22,7 +22,8 @@ internal static partial class Timestamp
         if (Pattern.Match(text) is not { Success: true } match)
             return null;
 
-        int Part(string name) => match.Groups[name] is { Success: true } group ? int.Parse(group.ValueSpan, CultureInfo.InvariantCulture) : 0;
+        int Part(string name) =>
+            match.Groups[name] is { Success: true } group ? int.Parse(group.ValueSpan, CultureInfo.InvariantCulture) : 0;
         var (year, month, day) = (Part("year"), Part("month"), Part("day"));
         if (year == 0 || month is 0 or > 12 || day is 0 or > 31)
             return null;
@@ -32,9 +33,10 @@ internal static partial class Timestamp
 
         // Ruby lets 30 February, 24:00:00 and a leap second run over into what follows.
         var clock = new TimeSpan(Part("hour"), Part("minute"), Part("second"));
-        long ticks = new DateTime(year, month, 1).Ticks + TimeSpan.TicksPerDay * (day - 1) + clock.Ticks;
-        int zone = Part("zoneHours") * 60 + Part("zoneMinutes") * (Part("zoneHours") < 0 ? -1 : 1);
-        if (Part("minute") > 59 || Part("second") > 60 || clock > TimeSpan.FromDays(1) || ticks > DateTime.MaxValue.Ticks || Math.Abs(zone) >= 24 * 60)
+        long ticks = new DateTime(year, month, 1).Ticks + (TimeSpan.TicksPerDay * (day - 1)) + clock.Ticks;
+        int zone = (Part("zoneHours") * 60) + (Part("zoneMinutes") * (Part("zoneHours") < 0 ? -1 : 1));
+        bool isClock = Part("minute") <= 59 && Part("second") <= 60 && clock <= TimeSpan.FromDays(1);
+        if (!isClock || ticks > DateTime.MaxValue.Ticks || Math.Abs(zone) >= 24 * 60)
             return null;
 
         // Going through Ruby's spelling gives the same types as a log does, and keeps nanoseconds whole.
@@ -69,7 +71,8 @@ internal static partial class Timestamp
         // Psych would read -00:30 as +00:30. In UTC it is at least the same instant.
         DateTimeOffset { Offset.TotalHours: > -1 and < 0 } time => Write(time.ToUniversalTime()),
         DateTimeOffset time => time.ToString(Clock + ".fffffff00 zzz", CultureInfo.InvariantCulture),
-        RubyOpaque { Kind: RubyOpaqueKind.Time } time when time.Text.Replace("UTC", "Z", StringComparison.Ordinal) is var text && Read(text) is not null => text,
+        RubyOpaque { Kind: RubyOpaqueKind.Time } time
+            when time.Text.Replace("UTC", "Z", StringComparison.Ordinal) is var text && Read(text) is not null => text,
         _ => null,
     };
 }

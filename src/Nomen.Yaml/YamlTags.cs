@@ -19,8 +19,12 @@ internal static class YamlTags
         tag is null ? "" : tag.StartsWith(Standard, StringComparison.Ordinal) ? $"!{tag[Standard.Length..]}" : tag;
 
     /// <summary>Parts "!ruby/object:Gem::Version" at its first colon.</summary>
-    public static (string Form, string? Class) Split(string tag) =>
-        tag.IndexOf(':', StringComparison.Ordinal) is >= 0 and int colon ? (tag[..colon], colon + 1 < tag.Length ? tag[(colon + 1)..] : null) : (tag, null);
+    public static (string Form, string? Class) Split(string tag) => tag.IndexOf(':', StringComparison.Ordinal) switch
+    {
+        < 0 => (tag, null),
+        var colon when colon == tag.Length - 1 => (tag[..colon], null),
+        var colon => (tag[..colon], tag[(colon + 1)..]),
+    };
 
     /// <summary>Whether Psych would make an object of some Ruby class for it. It ignores tags that it doesn't know.</summary>
     public static bool NamesRubyClass(string tag) => tag is not "" && Split(tag) switch

@@ -77,6 +77,7 @@ public sealed class AllowedSymbolsAttribute : ValidationAttribute
         null => false,
         Symbol symbol => Allowed.Contains(symbol),
         string name => Allowed.Contains(name),
-        _ => throw new InvalidOperationException($"[AllowedSymbols] checks symbols, strings and collections of them, not {candidate.GetType()}."),
+        _ => throw new InvalidOperationException(
+            $"[AllowedSymbols] checks symbols, strings and collections of them, not {candidate.GetType()}."),
     };
 }

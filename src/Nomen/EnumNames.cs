@@ -40,5 +40,6 @@ internal sealed class EnumNames
     public Enum? Find(string name) => Members.GetValueOrDefault(name) ?? Members.GetValueOrDefault(NameStyles.JoinNumbers(name));
 
     public string NameOf(Enum value) =>
-        _names.GetValueOrDefault(value) ?? throw new ArgumentOutOfRangeException(nameof(value), $"No single member of {_type} has the value {value}.");
+        _names.GetValueOrDefault(value)
+            ?? throw new ArgumentOutOfRangeException(nameof(value), $"No single member of {_type} has the value {value}.");
 }

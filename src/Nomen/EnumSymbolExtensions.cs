@@ -28,8 +28,8 @@ public static class EnumSymbolExtensions
     /// <summary>Finds the member whose name in snake_case is this symbol.</summary>
     public static bool TryToEnum<TEnum>(this Symbol symbol, out TEnum value) where TEnum : struct, Enum =>
         Members<TEnum>.Shared.Values.TryGetValue(symbol, out value)
-        || NameStyles.JoinNumbers(symbol.Name) is var name && name != symbol.Name
-            && Symbol.TryGet(name, out Symbol? joined) && Members<TEnum>.Shared.Values.TryGetValue(joined, out value);
+        || (NameStyles.JoinNumbers(symbol.Name) is var name && name != symbol.Name
+            && Symbol.TryGet(name, out Symbol? joined) && Members<TEnum>.Shared.Values.TryGetValue(joined, out value));
 
     private sealed class Members<TEnum> where TEnum : struct, Enum
     {

@@ -50,7 +50,8 @@ internal static class Interner
         if (CodePoints.IndexOfLoneSurrogate(name) is >= 0 and int offset)
         {
             throw new ArgumentException(
-                $"The name has a lone surrogate, U+{(int)name[offset]:X4}, at offset {offset}; a symbol's name is Unicode text.", nameof(name));
+                $"The name has a lone surrogate, U+{(int)name[offset]:X4}, at offset {offset}; a symbol's name is Unicode text.",
+                nameof(name));
         }
 
         return (Symbol)table.GetOrAdd(name);
@@ -95,6 +96,7 @@ internal static class Interner
     }
 
     private static ArgumentException TooLong(int length, string units, string parameter) => new(
-        $"The name ({length} {units}) passes SymbolTable.MaxNameLength at code point offset {MaxNameLength}; keep such text as a string, or raise the limit.",
+        $"The name ({length} {units}) passes SymbolTable.MaxNameLength at code point offset {MaxNameLength}; "
+            + "keep such text as a string, or raise the limit.",
         parameter);
 }

@@ -63,7 +63,10 @@ public sealed partial class Symbol
     private Symbol MapCase(LetterCase target, CaseMapping mapping)
     {
         if (mapping is not (CaseMapping.Unicode or CaseMapping.Ascii or CaseMapping.Turkic))
-            throw new ArgumentException(mapping == CaseMapping.Fold ? "Only Downcase can fold." : $"{mapping} is not a case mapping.", nameof(mapping));
+        {
+            throw new ArgumentException(
+                mapping == CaseMapping.Fold ? "Only Downcase can fold." : $"{mapping} is not a case mapping.", nameof(mapping));
+        }
 
         // To Ruby an ASCII name is US-ASCII text, in which there is no dotted capital I to map to.
         var text = new TextBuffer(stackalloc char[TextBuffer.StackSize]);

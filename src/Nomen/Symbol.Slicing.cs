@@ -35,7 +35,7 @@ public sealed partial class Symbol
     /// <returns>Null if there is no match or no such group, or the group took no part.</returns>
     public string? Slice(Regex pattern, int capture = 0)
     {
-        if (Match(pattern) is not { } match || capture < 0 && (capture += match.Groups.Count) <= 0)
+        if (Match(pattern) is not { } match || (capture < 0 && (capture += match.Groups.Count) <= 0))
             return null;
 
         return match.Groups[capture] is { Success: true } group ? group.Value : null;

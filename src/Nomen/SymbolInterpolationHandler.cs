@@ -23,10 +23,12 @@ public ref struct SymbolInterpolationHandler
     public void AppendFormatted<T>(T value, int alignment = 0, string? format = null) => _text.AppendFormatted(value, alignment, format);
 
     /// <summary>Appends text.</summary>
-    public void AppendFormatted(string? value, int alignment = 0, string? format = null) => _text.AppendFormatted(value.AsSpan(), alignment, format);
+    public void AppendFormatted(string? value, int alignment = 0, string? format = null) =>
+        _text.AppendFormatted(value.AsSpan(), alignment, format);
 
     /// <summary>Appends text.</summary>
-    public void AppendFormatted(scoped ReadOnlySpan<char> value, int alignment = 0, string? format = null) => _text.AppendFormatted(value, alignment, format);
+    public void AppendFormatted(scoped ReadOnlySpan<char> value, int alignment = 0, string? format = null) =>
+        _text.AppendFormatted(value, alignment, format);
 
     /// <summary>Appends a number.</summary>
     public void AppendFormatted(int value, int alignment = 0, string? format = null) => AppendNumber(value, alignment, format);

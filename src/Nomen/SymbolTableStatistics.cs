@@ -4,8 +4,11 @@ namespace Nomen;
 /// <remarks>Compares by value; the default is all zeros. Thread safety: immutable.</remarks>
 public readonly record struct SymbolTableStatistics
 {
-    internal SymbolTableStatistics(int liveCount, int immortalCount, long reclaimedCount, int capacity, long memoryBytes) =>
-        (LiveCount, ImmortalCount, ReclaimedCount, Capacity, MemoryBytes) = (liveCount, immortalCount, reclaimedCount, capacity, memoryBytes);
+    internal SymbolTableStatistics(int liveCount, int immortalCount, long reclaimedCount, int capacity, long memoryBytes)
+    {
+        (LiveCount, ImmortalCount, ReclaimedCount) = (liveCount, immortalCount, reclaimedCount);
+        (Capacity, MemoryBytes) = (capacity, memoryBytes);
+    }
 
     /// <summary>The symbols that have not been collected, the immortal ones among them.</summary>
     public int LiveCount { get; }

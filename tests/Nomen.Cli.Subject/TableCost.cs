@@ -18,7 +18,7 @@ public static class TableCost
         {
             // Weak handles live outside the managed heap, one pointer each.
             if (i >= First && i % 20_000 == 0)
-                samples.Add((GC.GetTotalMemory(forceFullCollection: true) - before) / (double)i + IntPtr.Size);
+                samples.Add(((GC.GetTotalMemory(forceFullCollection: true) - before) / (double)i) + IntPtr.Size);
 
             held[i] = symbols ? Symbol.Of($"held{i:D8}") : SharedString.Of($"held{i:D8}");
         }

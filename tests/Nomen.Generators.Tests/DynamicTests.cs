@@ -102,7 +102,7 @@ public class DynamicTests
 
     private static Build Overloads(Random random, int families)
     {
-        string Members(int family, string level) => string.Concat(Enumerable.Range(0, random.Next(1, 5)).Select(_ => Signature(random, family % 3 + 1)).DistinctBy(each => each.Types)
+        string Members(int family, string level) => string.Concat(Enumerable.Range(0, random.Next(1, 5)).Select(_ => Signature(random, (family % 3) + 1)).DistinctBy(each => each.Types)
             .Select(each => $"public string F{each.Source} => $\"{level} {each.Source.Replace("\"", "")} {(each.Source[0] == '<' ? "{typeof(T)}" : "")}\";\n"));
         string source = string.Concat(Enumerable.Range(0, families).Select(i =>
             $"public class Base{i} {{ {(i % 4 == 0 ? Members(i, "base") : "")} }} public class Derived{i} : Base{i} {{ {Members(i, "derived")} }}\n"));
@@ -113,7 +113,7 @@ public class DynamicTests
         from i in Enumerable.Range(0, families)
         let receiver = Activator.CreateInstance(made.GetType($"Derived{i}"))
         from _ in Enumerable.Range(0, 40)
-        select new Call(() => receiver, "F", random.GetItems(Values, random.Next(i % 3 / 2, i % 3 + 2)));
+        select new Call(() => receiver, "F", random.GetItems(Values, random.Next(i % 3 / 2, (i % 3) + 2)));
 
     private static Func<Call, string> SenderOf(Assembly nomen)
     {

@@ -103,7 +103,7 @@ internal static class TableScenarios
         GC.KeepAlive(names);
         return $"{sizes.Average():F1} bytes a name beyond its string, with 8 for its handle; from {sizes.Min():F1} to {sizes.Max():F1}";
 
-        double PerName(int count) => (GC.GetTotalMemory(forceFullCollection: true) - before) / (double)count + IntPtr.Size;
+        double PerName(int count) => ((GC.GetTotalMemory(forceFullCollection: true) - before) / (double)count) + IntPtr.Size;
     }
 
     private static string Pauses(Func<string, object> intern)

@@ -20,18 +20,25 @@ internal static class ConvertCommand
 
     public static Command Create(Terminal terminal)
     {
-        var path = new Argument<string?>("FILE") { Description = "The file to convert; standard input if none is named, or for '-'.", Arity = ArgumentArity.ZeroOrOne };
+        var path = new Argument<string?>("FILE")
+        {
+            Description = "The file to convert; standard input if none is named, or for '-'.",
+            Arity = ArgumentArity.ZeroOrOne,
+        };
         var to = Arguments.Choice(
-            "--to", "The output's format. The default is json.", DataFormat.Ruby, DataFormat.Json, DataFormat.Jsonl, DataFormat.Yaml, DataFormat.Marshal);
+            "--to",
+            "The output's format. The default is json.",
+            DataFormat.Ruby, DataFormat.Json, DataFormat.Jsonl, DataFormat.Yaml, DataFormat.Marshal);
         var keys = Arguments.Choice<KeyStyle>("--keys", "Make the keys, at every depth, symbols, strings or snake_case symbols.");
-        var lines = new Option<bool>("--lines") { Description = "Stream a log, and write each hash in it on a line of its own." };
-        var pretty = new Option<bool>("--pretty") { Description = "Indent JSON and Ruby." };
-        var oldStyle = new Option<bool>("--old-hash-style") { Description = "Write Ruby hashes as before 3.4: {:a=>1}." };
+        var lines = Arguments.Flag("--lines", "Stream a log, and write each hash in it on a line of its own.");
+        var pretty = Arguments.Flag("--pretty", "Indent JSON and Ruby.");
+        var oldStyle = Arguments.Flag("--old-hash-style", "Write Ruby hashes as before 3.4: {:a=>1}.");
         var conflict = Arguments.Choice<Keep>("--on-conflict", "Which value to keep when two keys become one, instead of failing.");
-        var unrepresentable = Arguments.Choice<Write>("--unrepresentable", "What to write in JSON for NaN, infinities and bytes that are not UTF-8, instead of failing.");
-        var isoTimes = new Option<bool>("--iso-times") { Description = "Write times in JSON in ISO 8601." };
-        var base64 = new Option<bool>("--base64") { Description = "Write bytes in JSON in Base64: strings that are not UTF-8, and the payloads of _dump." };
-        var lossy = new Option<bool>("--lossy") { Description = "Write YAML or Marshal even where Ruby would then read another value, instead of failing." };
+        var unrepresentable = Arguments.Choice<Write>(
+            "--unrepresentable", "What to write in JSON for NaN, infinities and bytes that are not UTF-8, instead of failing.");
+        var isoTimes = Arguments.Flag("--iso-times", "Write times in JSON in ISO 8601.");
+        var base64 = Arguments.Flag("--base64", "Write bytes in JSON in Base64: strings that are not UTF-8, and the payloads of _dump.");
+        var lossy = Arguments.Flag("--lossy", "Write YAML or Marshal even where Ruby would then read another value, instead of failing.");
         var command = new CommandWithExamples(
             "convert",
             "Convert between Ruby literals, JSON, YAML and Marshal, or from CSV and logs. Nothing is executed.",
@@ -49,7 +56,8 @@ internal static class ConvertCommand
         {
             DataFormat? from = input.Format(parsed);
             DataFormat target = parsed.GetValue(to) ?? DataFormat.Json;
-            if (parsed.GetValue(lines) && (parsed.GetValue(pretty) || target is DataFormat.Yaml or DataFormat.Marshal || from is DataFormat.Yaml or DataFormat.Marshal))
+            bool hasNoLines = target is DataFormat.Yaml or DataFormat.Marshal || from is DataFormat.Yaml or DataFormat.Marshal;
+            if (parsed.GetValue(lines) && (parsed.GetValue(pretty) || hasNoLines))
                 return Tool.RefuseUsage(terminal, "--lines has one value on each line, so it cannot go with --pretty, YAML or Marshal.");
 
             if (target == DataFormat.Marshal && terminal.OutputIsScreen)
@@ -67,7 +75,10 @@ internal static class ConvertCommand
                 IsoTimes = parsed.GetValue(isoTimes),
                 BytesAsBase64 = parsed.GetValue(base64),
             };
-            var renderer = new Renderer(target, parsed.GetValue(keys), json, parsed.GetValue(oldStyle)) { IsLossy = parsed.GetValue(lossy) };
+            var renderer = new Renderer(target, parsed.GetValue(keys), json, parsed.GetValue(oldStyle))
+            {
+                IsLossy = parsed.GetValue(lossy),
+            };
             using InputFile file = input.Open(parsed.GetValue(path) ?? "-", parsed, terminal);
             if (parsed.GetValue(lines))
             {

@@ -5,7 +5,8 @@ namespace Nomen.Cli.Conversion;
 /// <summary>Converts one file into one value, and writes nothing unless all of it converts.</summary>
 internal sealed class Converter(InputFile file, ReadOptions options, Renderer renderer) : IDisposable
 {
-    private IArrayWriter _array = renderer.Format == DataFormat.Marshal ? new MarshalArrayWriter(renderer, file) : new TextArrayWriter(renderer, file);
+    private IArrayWriter _array =
+        renderer.Format == DataFormat.Marshal ? new MarshalArrayWriter(renderer, file) : new TextArrayWriter(renderer, file);
 
     // The output, unless it is the array.
     private byte[]? _single;
@@ -14,8 +15,11 @@ internal sealed class Converter(InputFile file, ReadOptions options, Renderer re
 
     public void Read(DataFormat format)
     {
+        if (format == DataFormat.Text && file.Window.IsEmpty)
+            throw file.Error("the input is empty");
+
         if (format == DataFormat.Text)
-            throw file.Error(file.Window.IsEmpty ? "the input is empty" : "the format is not clear; name it with --from, or pass --lines for a log");
+            throw file.Error("the format is not clear; name it with --from, or pass --lines for a log");
 
         if (format is DataFormat.Marshal or DataFormat.Yaml)
             _single = new DocumentConverter(file, format, options, renderer).Convert();

@@ -85,7 +85,8 @@ internal sealed class DocumentConverter(InputFile file, DataFormat format, ReadO
     {
         foreach (RubyObject exception in exceptions.DistinctBy(exception => exception.ClassName))
         {
-            var details = (RubyOrigin.Of(exception)?.Variables ?? []).Where(detail => detail is { Value: not null, Key.Name: not "bt_locations" });
+            SymbolMap<object?> variables = RubyOrigin.Of(exception)?.Variables ?? [];
+            var details = variables.Where(detail => detail is { Value: not null, Key.Name: not "bt_locations" });
             if (string.Join(", ", details.Select(detail => detail.Key)) is [_, ..] names)
                 file.Note($"YAML has the message and the backtrace of a {exception.ClassName}, but no place for its {names}", line: null);
         }

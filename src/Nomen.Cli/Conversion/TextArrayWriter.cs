@@ -23,7 +23,8 @@ internal sealed class TextArrayWriter(Renderer renderer, InputFile file) : IArra
     public void Add(object? element, long? line)
     {
         _spool.Write(_isEmpty ? _frame.Opening : _frame.Between);
-        _spool.Write(renderer.Render(renderer.Format == DataFormat.Jsonl ? element : new[] { element }, file, line)[_frame.Opening.Length..^_frame.Closing.Length]);
+        object? framed = renderer.Format == DataFormat.Jsonl ? element : new[] { element };
+        _spool.Write(renderer.Render(framed, file, line)[_frame.Opening.Length..^_frame.Closing.Length]);
         _isEmpty = false;
     }
 

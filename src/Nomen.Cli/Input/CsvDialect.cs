@@ -19,12 +19,20 @@ internal sealed record CsvDialect(char Separator, int HeaderLine, bool LiteralQu
         // Excel's way to declare the separator, on a line of its own.
         bool declared = sample is ['s' or 'S', 'e' or 'E', 'p' or 'P', '=', ',' or ';' or '\t' or '|', '\r' or '\n', ..];
         int firstLine = options.HeaderLine ?? (declared ? 2 : 1);
-        char[] candidates = options.Separator is { } stated ? [stated] : format == DataFormat.Tsv ? ['\t'] : declared ? [sample[4]] : Separators;
-        Fit[] fits = [.. candidates.Select(separator => Fit.Of(sample, new(separator, firstLine, options.LiteralQuotes))).OrderByDescending(fit => fit.Score)];
+        char[] candidates = options.Separator switch
+        {
+            { } stated => [stated],
+            _ when format == DataFormat.Tsv => ['\t'],
+            _ when declared => [sample[4]],
+            _ => Separators,
+        };
+        IEnumerable<Fit> tried = candidates.Select(separator => Fit.Of(sample, new(separator, firstLine, options.LiteralQuotes)));
+        Fit[] fits = [.. tried.OrderByDescending(fit => fit.Score)];
         if (fits is [{ Width: > 1 } best, var second, ..] && best.Score == second.Score)
         {
             throw file.Error(
-                $"both '{best.Dialect.Separator}' and '{second.Dialect.Separator}' split these rows evenly; choose one with --separator", firstLine);
+                $"both '{best.Dialect.Separator}' and '{second.Dialect.Separator}' split these rows evenly; choose one with --separator",
+                firstLine);
         }
 
         if (fits is [{ Width: 1 }] && options.Separator is null && SeparatorOfTable(sample) is { } other)
@@ -54,7 +62,9 @@ internal sealed record CsvDialect(char Separator, int HeaderLine, bool LiteralQu
     private static string Sample(InputFile file)
     {
         ReadOnlySpan<byte> sample = file.Sample();
-        int end = file.AtEnd && sample.Length <= SampleBytes ? -1 : (sample = sample[..Math.Min(sample.Length, SampleBytes)]).LastIndexOfAny("\r\n"u8);
+        bool isWhole = file.AtEnd && sample.Length <= SampleBytes;
+        sample = sample[..Math.Min(sample.Length, SampleBytes)];
+        int end = isWhole ? -1 : sample.LastIndexOfAny("\r\n"u8);
         return Encoding.UTF8.GetString(end < 0 ? sample : sample[..end]);
     }
 
@@ -101,7 +111,7 @@ internal sealed record CsvDialect(char Separator, int HeaderLine, bool LiteralQu
 
         public bool StartsWithData(int line) =>
             Rows.FindAll(row => row.Line >= line) is [var first, var second, ..]
-            && first.Kinds.Zip(second.Kinds).Any(column => column.First is TextKind.Number or TextKind.Date && column.First == column.Second);
+            && first.Kinds.Zip(second.Kinds).Any(kinds => kinds.First is TextKind.Number or TextKind.Date && kinds.First == kinds.Second);
 
         // A title has far fewer cells than the table, or only its first cell filled, or a gap beneath it.
         public int FindHeader()
@@ -111,7 +121,7 @@ internal sealed record CsvDialect(char Separator, int HeaderLine, bool LiteralQu
                 Row row = Rows[i], next = Rows[i + 1];
                 bool isTitle = row.FirstIsFilled && (row.Filled == 1
                     ? Rows.Skip(i).Any(later => later.Filled > 1) && Width > 1
-                    : row.Filled * 2 < next.Filled || row.Cells < Width && (next.Line > row.NextLine || next.Filled == 1));
+                    : row.Filled * 2 < next.Filled || (row.Cells < Width && (next.Line > row.NextLine || next.Filled == 1)));
                 if (!isTitle)
                     return row.Line;
             }

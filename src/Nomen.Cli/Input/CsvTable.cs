@@ -85,8 +85,10 @@ internal sealed class CsvTable : IDisposable
         for (int column = 0; column < cells; column++)
             _ = this[column];
 
-        throw _file.Error($"this row has {cells} cells and the header has {Header.Count}; "
-            + (cells < Header.Count ? "it may be cut off, or not part of the table" : $"a cell with '{_dialect.Separator}' in it needs quotes"), Line);
+        string cause = cells < Header.Count
+            ? "it may be cut off, or not part of the table"
+            : $"a cell with '{_dialect.Separator}' in it needs quotes";
+        throw _file.Error($"this row has {cells} cells and the header has {Header.Count}; {cause}", Line);
     }
 
     public void Dispose() => _reader.Dispose();
@@ -122,7 +124,8 @@ internal sealed class CsvTable : IDisposable
         }
         catch (NotSupportedException)
         {
-            throw _file.Error($"the row that starts here is longer than the limit of 16 million characters; a quote may be open, and {IfQuotesAreText}", Line + 1);
+            const string TooLong = "the row that starts here is longer than the limit of 16 million characters";
+            throw _file.Error($"{TooLong}; a quote may be open, and {IfQuotesAreText}", Line + 1);
         }
     }
 

@@ -9,7 +9,8 @@ internal static class EncodingDetection
     private static readonly Encoding Utf32BigEndian = new UTF32Encoding(bigEndian: true, byteOrderMark: true);
 
     // UTF-32's mark begins with UTF-16's, so it goes first.
-    private static readonly Encoding[] Marked = [Encoding.UTF8, Encoding.UTF32, Utf32BigEndian, Encoding.Unicode, Encoding.BigEndianUnicode];
+    private static readonly Encoding[] Marked =
+        [Encoding.UTF8, Encoding.UTF32, Utf32BigEndian, Encoding.Unicode, Encoding.BigEndianUnicode];
 
     public static (Encoding Encoding, int MarkLength) Detect(ReadOnlySpan<byte> start, Encoding? stated)
     {

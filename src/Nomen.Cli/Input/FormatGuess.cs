@@ -16,7 +16,10 @@ internal static partial class FormatGuess
     private static partial Regex PerhapsYaml { get; }
 
     // The line of Ruby's Logger, whose commas would make a table of it, and those of Rails about a request.
-    [GeneratedRegex("""^\0*(?:[DIWEFA], \[\d{4}-\d\d-\d\dT|(?:\[[^\]\n]*\] )*(?:Started [A-Z]+ "/|  Parameters: \{"))""", RegexOptions.Multiline)]
+    [GeneratedRegex("""
+        ^\0*(?: [DIWEFA],\ \[\d{4}-\d\d-\d\dT                                      # Ruby's Logger,
+              | (?:\[[^\]\n]*\]\ )*(?:Started\ [A-Z]+\ "/ | \ \ Parameters:\ \{") )  # or Rails, after any tags
+        """, RegexOptions.Multiline | RegexOptions.IgnorePatternWhitespace)]
     private static partial Regex SurelyLog { get; }
 
     // A hash with an arrow or a JSON object, after some words.
@@ -29,7 +32,8 @@ internal static partial class FormatGuess
     {
         _ when file.IsMarshal => DataFormat.Marshal,
         ".json" or ".geojson" or ".topojson" => DataFormat.Json,
-        ".jsonl" or ".ndjson" => file.Sample() is [(byte)'[' or (byte)'{', (byte)'\r' or (byte)'\n', ..] ? DataFormat.Json : DataFormat.Jsonl,
+        ".jsonl" or ".ndjson" when file.Sample() is [(byte)'[' or (byte)'{', (byte)'\r' or (byte)'\n', ..] => DataFormat.Json,
+        ".jsonl" or ".ndjson" => DataFormat.Jsonl,
         ".csv" => DataFormat.Csv,
         ".tsv" or ".tab" => DataFormat.Tsv,
         ".yml" or ".yaml" => DataFormat.Yaml,
@@ -62,10 +66,11 @@ internal static partial class FormatGuess
             { } format => format,
             _ when sample.TrimStart() is ['{', ..] or ['=', '>', ' ', ..] => DataFormat.Ruby,
             _ when SurelyYaml.IsMatch(sample) => DataFormat.Yaml,
-            _ when SurelyLog.IsMatch(sample) || file.Extension == ".log" && PerhapsLog.IsMatch(sample) => DataFormat.Log,
+            _ when SurelyLog.IsMatch(sample) || (file.Extension == ".log" && PerhapsLog.IsMatch(sample)) => DataFormat.Log,
             _ when CsvDialect.LooksLikeTable(file) => DataFormat.Csv,
             _ when file.Extension == ".log" => DataFormat.Log,
-            _ when PerhapsLog.IsMatch(sample) && (!isData || sample.Contains("=>", StringComparison.Ordinal) || !PerhapsYaml.IsMatch(sample)) => DataFormat.Log,
+            _ when PerhapsLog.IsMatch(sample)
+                && (!isData || sample.Contains("=>", StringComparison.Ordinal) || !PerhapsYaml.IsMatch(sample)) => DataFormat.Log,
             _ when isData && PerhapsYaml.IsMatch(sample) => DataFormat.Yaml,
             _ => isData && sample.TrimStart() is ['[', ..] ? DataFormat.Ruby : DataFormat.Text,
         };
@@ -78,7 +83,8 @@ internal static partial class FormatGuess
         try
         {
             List<object?> values = [.. new LiteralReader(sample, null, ReadRules.Default).ReadEach()];
-            return values.Count > 0 && values.All(value => value is RubyHash or List<object?> || !containersOnly && value is not RubyOpaque { Kind: RubyOpaqueKind.Constant });
+            bool IsLeaf(object? value) => !containersOnly && value is not RubyOpaque { Kind: RubyOpaqueKind.Constant };
+            return values.Count > 0 && values.All(value => value is RubyHash or List<object?> || IsLeaf(value));
         }
         catch (RubyFormatException error)
         {
@@ -108,7 +114,11 @@ internal static partial class FormatGuess
             // Ruby would take JSON with a trailing comma, and silently make its keys symbols.
             isBroken = !error.Message.Contains("trailing comma", StringComparison.Ordinal);
             bool hasArrow = error.Message.StartsWith("'='", StringComparison.Ordinal);
-            return hasArrow ? DataFormat.Ruby : tokens > 2 || tokens == 2 && reader.TokenType != JsonTokenType.Number ? DataFormat.Json : null;
+            if (hasArrow)
+                return DataFormat.Ruby;
+
+            bool readsOn = tokens > 2 || (tokens == 2 && reader.TokenType != JsonTokenType.Number);
+            return readsOn ? DataFormat.Json : null;
         }
 
         int end = (int)reader.BytesConsumed;

@@ -104,7 +104,10 @@ internal sealed partial class InputFile : IDisposable
             throw Error("this is Marshal data, not text; pass --from marshal, without --lines");
 
         if (Window[..Math.Min(Window.Length, 512)].IndexOf((byte)0) is >= 0 and int nul)
-            throw Error("this is not a text file: it has NUL bytes; if it is text, name its encoding with --encoding, or pass --from log", LineAt(nul));
+        {
+            const string Advice = "if it is text, name its encoding with --encoding, or pass --from log";
+            throw Error($"this is not a text file: it has NUL bytes; {Advice}", LineAt(nul));
+        }
     }
 
     public void Consume(int length) => _start += length;
@@ -126,7 +129,10 @@ internal sealed partial class InputFile : IDisposable
 
         int seen = Window.Length;
         if (seen > MaxWindow)
-            throw Error($"the {unit} that starts here is longer than the limit of {MaxWindow >> 20} MiB{(unit == "file" ? IfLines : "")}", LineAt(0));
+        {
+            string advice = unit == "file" ? IfLines : "";
+            throw Error($"the {unit} that starts here is longer than the limit of {MaxWindow >> 20} MiB{advice}", LineAt(0));
+        }
 
         // A reader starts its search over after each call, so a long window doubles to keep that linear.
         do
@@ -160,7 +166,8 @@ internal sealed partial class InputFile : IDisposable
     public InputException Error(string cause, long? line = null, long? column = null) => new(Name, cause, line, column);
 
     public InputException BadText(long line) => Error(
-        $"this line is not valid {_encoding.WebName.ToUpperInvariant()}; name the file's encoding with --encoding, such as windows-1252", line);
+        $"this line is not valid {_encoding.WebName.ToUpperInvariant()}; name the file's encoding with --encoding, such as windows-1252",
+        line);
 
     /// <summary>Tells the user of a decision made about this file.</summary>
     public void Note(string text, long? line)
@@ -198,7 +205,8 @@ internal sealed partial class InputFile : IDisposable
         }
         catch (InvalidDataException)
         {
-            throw Error($"the {Compression.NameOf(_unpacked)} data is damaged or cut off, within its first {_raw.BytesRead:N0} bytes", LineAt(Window.Length));
+            string cause = $"the {Compression.NameOf(_unpacked)} data is damaged or cut off, within its first {_raw.BytesRead:N0} bytes";
+            throw Error(cause, LineAt(Window.Length));
         }
         catch (IOException error)
         {
@@ -222,7 +230,7 @@ internal sealed partial class InputFile : IDisposable
     {
         _linesDropped = LineAt(0) - 1;
         int kept = _end - _start;
-        byte[] buffer = kept + length > _buffer.Length ? new byte[2 * kept + length] : _buffer;
+        byte[] buffer = kept + length > _buffer.Length ? new byte[(2 * kept) + length] : _buffer;
         _buffer.AsSpan(_start, kept).CopyTo(buffer);
         (_buffer, _start, _end) = (buffer, 0, kept);
     }

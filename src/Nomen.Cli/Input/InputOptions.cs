@@ -21,10 +21,14 @@ internal sealed class InputOptions
         CustomParser = ParseSeparator,
     };
 
-    private readonly Option<int?> _headerLine = Arguments.Positive("--header-line", "The line of the CSV header. A title above it is detected.");
-    private readonly Option<bool> _noHeader = new("--no-header") { Description = "Read the first row of CSV as data, and name the columns column1, column2 and so on." };
-    private readonly Option<bool> _literalQuotes = new("--literal-quotes") { Description = "Read quotation marks in CSV as ordinary characters." };
-    private readonly Option<bool> _doubleColonText = new("--double-colon-text") { Description = "Read ::1 in YAML as text. To Ruby it is a symbol." };
+    private readonly Option<int?> _headerLine =
+        Arguments.Positive("--header-line", "The line of the CSV header. A title above it is detected.");
+    private readonly Option<bool> _noHeader =
+        Arguments.Flag("--no-header", "Read the first row of CSV as data, and name the columns column1, column2 and so on.");
+    private readonly Option<bool> _literalQuotes =
+        Arguments.Flag("--literal-quotes", "Read quotation marks in CSV as ordinary characters.");
+    private readonly Option<bool> _doubleColonText =
+        Arguments.Flag("--double-colon-text", "Read ::1 in YAML as text. To Ruby it is a symbol.");
     private readonly Option<DataFormat?> _format;
 
     /// <param name="command">The command that gets the options.</param>

@@ -52,8 +52,8 @@ internal sealed partial class LogLine(string line, ReadRules rules)
 
     private List<object?> Read()
     {
-        for (int at = 0; BraceOrString.Match(line, at) is { Success: true } found;)
-            at = found.Length == 1 ? ReadBraces(found.Index, line.Length, isQuoted: false) : ReadString(found.Index, found.Index + found.Length);
+        for (int at = 0; BraceOrString.Match(line, at) is { Success: true, Index: var start, Length: var length };)
+            at = length == 1 ? ReadBraces(start, line.Length, isQuoted: false) : ReadString(start, start + length);
 
         return _hashes;
     }

@@ -24,7 +24,8 @@ internal static class OtherReadings
         {
             throw file.Error(wrapper);
         }
-        catch (InputException error) when (!error.Message.Contains(" --", StringComparison.Ordinal) && AdviceFor(format, stated, whole) is { } advice)
+        catch (InputException error)
+            when (!error.Message.Contains(" --", StringComparison.Ordinal) && AdviceFor(format, stated, whole) is { } advice)
         {
             throw error.With(advice);
         }
@@ -51,7 +52,9 @@ internal static class OtherReadings
         if (text.Split('\n').Any(line => Reads(() => LogLine.Hashes(line, ReadRules.Default))))
             return "if it is a log, --from log or `convert --lines` takes the hashes out of its lines";
 
-        return !format.IsTable() && CsvDialect.LooksLikeTable(text) ? "if it is a table, pass --from csv" : $"it was read as {format.Name()}, which --from can change";
+        return !format.IsTable() && CsvDialect.LooksLikeTable(text)
+            ? "if it is a table, pass --from csv"
+            : $"it was read as {format.Name()}, which --from can change";
     }
 
     private static bool Reads(Func<List<object?>> read)

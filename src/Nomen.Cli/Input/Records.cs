@@ -38,7 +38,8 @@ internal sealed class Records(InputFile file, DataFormat format, ReadOptions opt
         _ => Whole(new RubyDocuments(file, format, options).Expanded()),
     };
 
-    private static IEnumerable<Record> Whole(List<object?> documents) => documents.Select(value => new Record(value, null, IsElement: false));
+    private static IEnumerable<Record> Whole(List<object?> documents) =>
+        documents.Select(value => new Record(value, null, IsElement: false));
 
     private IEnumerable<Record> ReadRows()
     {
@@ -117,7 +118,7 @@ internal sealed class Records(InputFile file, DataFormat format, ReadOptions opt
             for (; reader.Read(); isFirst = false, consumed = (int)reader.BytesConsumed, state = reader.CurrentState)
             {
                 IsArray |= isFirst && reader.TokenType == JsonTokenType.StartArray;
-                if (isFirst && IsArray || reader.TokenType == JsonTokenType.EndArray)
+                if ((isFirst && IsArray) || reader.TokenType == JsonTokenType.EndArray)
                     continue;
 
                 if (reader is var probe && !probe.TrySkip())
@@ -135,7 +136,8 @@ internal sealed class Records(InputFile file, DataFormat format, ReadOptions opt
         catch (JsonException error)
         {
             // The reader's own errors have a place. Ours are about the current token.
-            throw file.Error(JsonText.CauseOf(error), error.LineNumber + 1 ?? file.LineAt((int)reader.TokenStartIndex), error.BytePositionInLine + 1);
+            long line = (error.LineNumber + 1) ?? file.LineAt((int)reader.TokenStartIndex);
+            throw file.Error(JsonText.CauseOf(error), line, error.BytePositionInLine + 1);
         }
         finally
         {

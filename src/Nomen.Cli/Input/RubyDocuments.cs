@@ -36,7 +36,10 @@ internal sealed class RubyDocuments
         const string Advice = "convert keeps the links with --to marshal or --to yaml";
         long limit = Expansion.LimitFor(_file.BytesRead);
         if (Survey.Size > limit + _file.BytesRead)
-            throw _file.Error($"its links stand for {Amount(Survey.Size)} values and characters, more than the limit of {Amount(limit)}; {Advice}");
+        {
+            string excess = $"{Amount(Survey.Size)} values and characters, more than the limit of {Amount(limit)}";
+            throw _file.Error($"its links stand for {excess}; {Advice}");
+        }
 
         return Survey.Height <= RubyValues.MaxDepth
             ? Values

@@ -26,16 +26,26 @@ internal static partial class TextKinds
 {
     private const int LongestTyped = 64;
     private const string Month = @"(?:Jan|Feb|Mar|Apr|May|Jun|Jul|Aug|Sep|Oct|Nov|Dec)[a-z]*\.?";
-    private const string Clock = @"[0-9]{1,2}:[0-9]{2}(?::[0-9]{2}(?:[.,][0-9]+)?)?(?:\ ?[AaPp][Mm])?(?:\ ?(?:Z|UTC|GMT|[-+][0-9]{2}:?(?:[0-9]{2})?))?";
+    private const string Zone = @"Z|UTC|GMT|[-+][0-9]{2}:?(?:[0-9]{2})?";
+    private const string Clock = @"[0-9]{1,2}:[0-9]{2}(?::[0-9]{2}(?:[.,][0-9]+)?)?(?:\ ?[AaPp][Mm])?(?:\ ?(?:" + Zone + "))?";
 
     [GeneratedRegex(@"\A-?(?:0|[1-9][0-9]{0,17})(?<fraction>\.[0-9]{1,10})?\z")]
     private static partial Regex PlainNumber { get; }
 
     // Also with a currency, groups, a decimal comma or a percent sign. A leading zero makes a code, such as a postcode.
-    [GeneratedRegex(@"\A[-+−(]?\p{Sc}?(?:(?:0|[1-9][0-9]*|[1-9][0-9]{0,2}(?:[,. ][0-9]{3})+(?=[,.]|\D*\z))(?:[.,][0-9]*)?|\.[0-9]+)(?:[eE][-+]?[0-9]+)?(?: ?[%\p{Sc}])?\)?\z")]
+    [GeneratedRegex("""
+        \A [-+−(]? \p{Sc}?                                                                     # a sign and a currency,
+        (?: (?: 0 | [1-9][0-9]* | [1-9][0-9]{0,2} (?:[,.\ ][0-9]{3})+ (?=[,.]|\D*\z) ) (?:[.,][0-9]*)?   # digits, perhaps in thousands,
+          | \.[0-9]+ )
+        (?:[eE][-+]?[0-9]+)? (?:\ ?[%\p{Sc}])? \)? \z                                          # an exponent and a unit
+        """, RegexOptions.IgnorePatternWhitespace)]
     private static partial Regex AnyNumber { get; }
 
-    [GeneratedRegex(@"\A[0-9]{4}-[0-9]{2}-[0-9]{2}(?<clock>T(?:[01][0-9]|2[0-3]):[0-9]{2}(?::[0-9]{2}(?:\.[0-9]{1,7})?)?(?<zone>Z|[-+][0-9]{2}:[0-9]{2})?)?\z")]
+    [GeneratedRegex("""
+        \A [0-9]{4}-[0-9]{2}-[0-9]{2}
+        (?<clock> T (?:[01][0-9]|2[0-3]) :[0-9]{2} (?: :[0-9]{2} (?:\.[0-9]{1,7})? )?
+            (?<zone> Z | [-+][0-9]{2}:[0-9]{2} )? )? \z
+        """, RegexOptions.IgnorePatternWhitespace)]
     private static partial Regex IsoTime { get; }
 
     [GeneratedRegex($$"""
@@ -53,7 +63,7 @@ internal static partial class TextKinds
         _ when text.Trim() is "" or "-" or "NA" or "N/A" or "n/a" or "NaN" or "null" or "NULL" => TextKind.Missing,
         "true" or "false" or "True" or "False" or "TRUE" or "FALSE" => TextKind.Boolean,
         _ when PlainNumber.IsMatch(text) => text.Contains('.') ? TextKind.Decimal : TextKind.Integer,
-        _ when IsoTime.IsMatch(text) && IsReal(text) => text.Length == 10 ? TextKind.Day : HasZone(text) ? TextKind.Instant : TextKind.LocalTime,
+        _ when IsoTime.IsMatch(text) && IsReal(text) => KindOfIso(text),
         _ when AnyTime.IsMatch(text.Trim()) => TextKind.Date,
         _ => AnyNumber.IsMatch(text.Trim()) ? TextKind.Number : TextKind.Text,
     };
@@ -72,5 +82,14 @@ internal static partial class TextKinds
 
     private static bool HasZone(ReadOnlySpan<char> time) => time[10..].ContainsAny('Z', '+', '-');
 
-    private static bool IsReal(ReadOnlySpan<char> time) => DateTimeOffset.TryParse(time, CultureInfo.InvariantCulture, DateTimeStyles.AssumeUniversal, out _);
+    private static TextKind KindOfIso(ReadOnlySpan<char> time)
+    {
+        if (time.Length == "2024-01-05".Length)
+            return TextKind.Day;
+
+        return HasZone(time) ? TextKind.Instant : TextKind.LocalTime;
+    }
+
+    private static bool IsReal(ReadOnlySpan<char> time) =>
+        DateTimeOffset.TryParse(time, CultureInfo.InvariantCulture, DateTimeStyles.AssumeUniversal, out _);
 }

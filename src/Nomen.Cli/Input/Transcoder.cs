@@ -16,8 +16,11 @@ internal sealed class Transcoder
     private readonly ArrayBufferWriter<char> _chars = new();
     private readonly ArrayBufferWriter<byte> _bytes = new();
 
-    public Transcoder(Encoding encoding) =>
-        _decoder = Encoding.GetEncoding(encoding.CodePage, EncoderFallback.ExceptionFallback, new DecoderReplacementFallback(Marker)).GetDecoder();
+    public Transcoder(Encoding encoding)
+    {
+        var marking = new DecoderReplacementFallback(Marker);
+        _decoder = Encoding.GetEncoding(encoding.CodePage, EncoderFallback.ExceptionFallback, marking).GetDecoder();
+    }
 
     /// <summary>Converts a block, where an empty one ends the input. The result is valid until the next call.</summary>
     public ReadOnlySpan<byte> Convert(ReadOnlySpan<byte> block)

@@ -64,8 +64,13 @@ internal sealed partial class Page(Terminal terminal, TextWriter output)
     private static Color ColorOf(Row row) => row.IsAdvised ? Color.Green : Color.Default;
 
     // A word that is longer than a whole line is shortened, which shows that it is not all there.
-    private static string Shorten(string word, int width) =>
-        word.GetCellWidth() <= width ? word : string.Concat(word.EnumerateRunes().TakeWhile(rune => (width -= $"{rune}".GetCellWidth()) > 0)) + "…";
+    private static string Shorten(string word, int width)
+    {
+        if (word.GetCellWidth() <= width)
+            return word;
+
+        return string.Concat(word.EnumerateRunes().TakeWhile(rune => (width -= $"{rune}".GetCellWidth()) > 0)) + "…";
+    }
 
     private void WriteColumns(Row row, int pathWidth, int[] widths)
     {

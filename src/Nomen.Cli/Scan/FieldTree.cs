@@ -88,7 +88,11 @@ internal sealed class FieldTree
 
     public static Symbol KeyOf(string name) => Symbol.TryParse(name, null, out Symbol? symbol) ? symbol : throw OverlongKey();
 
-    private static InvalidDataException OverlongKey() => new($"a key is longer than the limit of {SymbolTable.MaxNameLength:N0} characters");
+    // The paths that folding its keys would save, two levels down.
+    private static int Width(Field field) => field.Members.Count > 1 ? field.Members.Values.Sum(member => 1 + member.Members.Count) : 0;
+
+    private static InvalidDataException OverlongKey() =>
+        new($"a key is longer than the limit of {SymbolTable.MaxNameLength:N0} characters");
 
     private Field Child(Field parent, Symbol key) =>
         parent.AnyMember ?? parent.Members.GetValueOrDefault(key) ?? (parent.Members[key] = NewField(parent, key));
@@ -151,7 +155,7 @@ internal sealed class FieldTree
     {
         while (_fieldCount > MaxFields / 2)
         {
-            Field widest = Root.Subtree().MaxBy(field => field.Members.Count > 1 ? field.Members.Values.Sum(member => 1 + member.Members.Count) : 0)!;
+            Field widest = Root.Subtree().MaxBy(Width)!;
             if (widest.Members.Count < 2)
                 throw new InvalidDataException($"the data has more than {MaxFields:N0} different paths, even with its keys folded");
 

@@ -10,7 +10,7 @@ internal static class HeapCost
     public const int SymbolOverhead = SharedOverhead + Symbol.ObjectSize;
 
     /// <summary>A header of 20 bytes, the chars and a NUL, rounded up to 8. The empty string is shared, and so free.</summary>
-    public static long OfString(int chars) => chars == 0 ? 0 : (22 + 2L * chars + 7) & ~7L;
+    public static long OfString(int chars) => chars == 0 ? 0 : (22 + (2L * chars) + 7) & ~7L;
 
     public static long OfSymbol(int chars) => OfString(chars) + SymbolOverhead;
 }

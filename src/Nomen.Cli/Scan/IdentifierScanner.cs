@@ -45,6 +45,7 @@ internal static class IdentifierScanner
             return char.IsAsciiLetterOrDigit((char)text[0]) || text[0] == '_';
 
         Rune.DecodeFromUtf8(text, out Rune rune, out length);
-        return Rune.IsLetterOrDigit(rune) || Rune.GetUnicodeCategory(rune) is UnicodeCategory.NonSpacingMark or UnicodeCategory.SpacingCombiningMark;
+        return Rune.IsLetterOrDigit(rune)
+            || Rune.GetUnicodeCategory(rune) is UnicodeCategory.NonSpacingMark or UnicodeCategory.SpacingCombiningMark;
     }
 }

@@ -23,11 +23,12 @@ internal static partial class KeyLooks
             return false;
 
         return Most(members, SurelyId)
-            || members.Length >= 8 && (Most(members, Numbered) || members.All(member => member.Members.Count > 0))
+            || (members.Length >= 8 && (Most(members, Numbered) || members.All(member => member.Members.Count > 0)))
             || members.Length >= 50;
     }
 
-    private static bool Most(Field[] members, Regex look) => members.Count(member => look.IsMatch(member.Key!.Name)) >= 0.9 * members.Length;
+    private static bool Most(Field[] members, Regex look) =>
+        members.Count(member => look.IsMatch(member.Key!.Name)) >= 0.9 * members.Length;
 
     /// <summary>Whether the values are of one sort and, if they are objects, have mostly the same keys or ids of their own.</summary>
     private static bool HoldAlike(Field[] members)
@@ -39,6 +40,6 @@ internal static partial class KeyLooks
         Field[] inner = [.. members.SelectMany(member => member.Members.Values)];
         return inner.Length * 3 >= keys * members.Length || Most(inner, Numbered) || inner.Length >= 10 * keys;
 
-        static Shape Sort(Shape shape) => shape & ~(Shape.Null | Shape.Number) | ((shape & Shape.Number) != 0 ? Shape.Number : 0);
+        static Shape Sort(Shape shape) => (shape & ~(Shape.Null | Shape.Number)) | ((shape & Shape.Number) != 0 ? Shape.Number : 0);
     }
 }

@@ -17,7 +17,7 @@ internal static class NumberShapes
     public static Shape Of(object number) => number switch
     {
         long integer => integer is >= int.MinValue and <= int.MaxValue ? Shape.Int32 : Shape.Int64,
-        double real => Math.Abs(real) is 0 or > 1e-11 and < 1e28 ? Shape.Double : Shape.Vast,
+        double real => Math.Abs(real) is 0 or (> 1e-11 and < 1e28) ? Shape.Double : Shape.Vast,
         decimal => Shape.Decimal,
         _ => Shape.Other,
     };

@@ -23,8 +23,8 @@ internal sealed class RepeatCounter
 
         // No byte of UTF-8 is 0xFF, so the padding tells the length.
         Vector128<ulong> key = (Vector128.Create(onward) | ~inside).AsUInt64();
-        ulong hash = (key[0] * 0x9E3779B97F4A7C15 + key[1] + (uint)tally.Seed) * 0xD6E8FEB86659FD93;
-        ref Repeat slot = ref _slots[hash >> 64 - SlotBits];
+        ulong hash = ((key[0] * 0x9E3779B97F4A7C15) + key[1] + (uint)tally.Seed) * 0xD6E8FEB86659FD93;
+        ref Repeat slot = ref _slots[hash >> (64 - SlotBits)];
         if (slot.Key == key && slot.Tally == tally)
             slot.Times++;
         else

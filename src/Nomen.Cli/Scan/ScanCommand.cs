@@ -11,10 +11,14 @@ internal static class ScanCommand
     public static Command Create(Terminal terminal)
     {
         var files = new Argument<string[]>("FILE") { Description = "The files to scan; standard input if none is named, or for '-'." };
-        var json = new Option<bool>("--json") { Description = "Write the report as JSON." };
+        var json = Arguments.Flag("--json", "Write the report as JSON.");
         var top = Arguments.Positive("--top", "Show only the fields that save the most.");
-        var csharp = new Option<string?>("--csharp") { Description = "Write C# records for the data instead, the first of them with this name.", HelpName = "name" };
-        var shared = new Option<bool>("--shared") { Description = "With --csharp: keep text as strings, and share those that repeat." };
+        var csharp = new Option<string?>("--csharp")
+        {
+            Description = "Write C# records for the data instead, the first of them with this name.",
+            HelpName = "name",
+        };
+        var shared = Arguments.Flag("--shared", "With --csharp: keep text as strings, and share those that repeat.");
         var command = new CommandWithExamples(
             "scan",
             "Show which fields of your data should be shared strings or symbols, and what that would save.",
@@ -38,7 +42,10 @@ internal static class ScanCommand
                 return Tool.RefuseUsage(terminal, "--shared changes the code that --csharp writes, so it needs --csharp NAME.");
 
             if (typeName is not null && !CSharpNames.CanNameType(typeName))
-                return Tool.RefuseUsage(terminal, $"--csharp takes a name for the record that starts with a capital and is free, such as Movie, not '{typeName}'.");
+            {
+                const string Rule = "--csharp takes a name for the record that starts with a capital and is free, such as Movie";
+                return Tool.RefuseUsage(terminal, $"{Rule}, not '{typeName}'.");
+            }
 
             var scanner = new Scanner(new TallyBudget(), forCode: typeName is not null);
             foreach (string path in parsed.GetValue(files) is [_, ..] named ? named : ["-"])
@@ -54,7 +61,7 @@ internal static class ScanCommand
             else if (!parsed.GetValue(json))
                 ReportTable.Write(report, parsed.GetValue(top) ?? int.MaxValue, new Page(terminal, output));
             else if (parsed.GetValue(top) is { } count)
-                output.WriteLine(JsonSerializer.Serialize(report with { Fields = [.. report.BySaving().Take(count)] }, ReportJson.Default.ScanReport));
+                output.WriteLine(JsonSerializer.Serialize(report.OnlyTop(count), ReportJson.Default.ScanReport));
             else
                 output.WriteLine(JsonSerializer.Serialize(report, ReportJson.Default.ScanReport));
 

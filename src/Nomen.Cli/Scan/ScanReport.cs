@@ -11,7 +11,10 @@ internal sealed record ScanReport(IReadOnlyList<ScannedFile> Files, IReadOnlyLis
     /// <summary>Likewise, with shared strings instead.</summary>
     public long SavedBySharedStrings { get; } = Fields.Sum(report => report.SavedBySharedStrings);
 
-    public IEnumerable<FieldReport> BySaving() => Fields.OrderByDescending(field => field.SavedBytes).ThenByDescending(field => field.SavedBySharing);
+    public IEnumerable<FieldReport> BySaving() =>
+        Fields.OrderByDescending(field => field.SavedBytes).ThenByDescending(field => field.SavedBySharing);
+
+    public ScanReport OnlyTop(int count) => this with { Fields = [.. BySaving().Take(count)] };
 }
 
 internal sealed record ScannedFile(string Name, string Format, long Bytes);

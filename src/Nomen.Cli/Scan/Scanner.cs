@@ -50,7 +50,8 @@ internal sealed class Scanner(TallyBudget budget, bool forCode)
     public ScanReport Finish()
     {
         _tree.FoldIds();
-        List<FieldReport> fields = [.. Root.Subtree().Where(field => field.Values.Count > 0).Select(field => FieldReport.Of(field.Path, field.Values))];
+        IEnumerable<Field> withText = Root.Subtree().Where(field => field.Values.Count > 0);
+        List<FieldReport> fields = [.. withText.Select(field => FieldReport.Of(field.Path, field.Values))];
         if (_identifiers.Count > 0)
             fields.Add(FieldReport.Of("(identifiers)", _identifiers));
 

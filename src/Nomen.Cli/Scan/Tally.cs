@@ -61,7 +61,7 @@ internal sealed class Tally(TallyBudget budget)
     {
         get
         {
-            long saved = StringBytes - (SymbolBytes - Distinct * HeapCost.SymbolOverhead);
+            long saved = StringBytes - (SymbolBytes - (Distinct * HeapCost.SymbolOverhead));
             return IsSharable && !IsCapped && !AdvisesSymbol && saved >= StringBytes / 5 ? saved : 0;
         }
     }
@@ -126,7 +126,7 @@ internal sealed class Tally(TallyBudget budget)
         Kinds |= other.Kinds;
         HasOverlongValue |= other.HasOverlongValue;
         if (moreThan is { } bound)
-            _moreThan = Math.Max(bound, _moreThan ?? _counts.Count - 1);
+            _moreThan = Math.Max(bound, _moreThan ?? (_counts.Count - 1));
     }
 
     public IEnumerable<KeyValuePair<Symbol, long>> Commonest(int count) =>

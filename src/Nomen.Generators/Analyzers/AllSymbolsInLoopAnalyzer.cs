@@ -13,8 +13,11 @@ internal sealed class AllSymbolsInLoopAnalyzer() : CallAnalyzer(Rules.AllSymbols
         if (!call.TargetMethod.IsSymbolMethod("AllSymbols"))
             return null;
 
-        for (IOperation inner = call; inner.Parent is { } outer and not (IAnonymousFunctionOperation or ILocalFunctionOperation); inner = outer)
+        for (IOperation inner = call; inner.Parent is { } outer; inner = outer)
         {
+            if (outer is IAnonymousFunctionOperation or ILocalFunctionOperation)
+                return null;
+
             bool repeats = outer switch
             {
                 IForEachLoopOperation loop => inner != loop.Collection,

@@ -21,14 +21,16 @@ internal sealed class BlazorParameterAnalyzer() : RuleAnalyzer(Rules.UnboundPara
     private static void Check(SymbolAnalysisContext context)
     {
         var property = (IPropertySymbol)context.Symbol;
-        if (!((property.Type as IArrayTypeSymbol)?.ElementType ?? property.Type).IsSymbol())
+        ITypeSymbol item = property.Type is IArrayTypeSymbol array ? array.ElementType : property.Type;
+        if (!item.IsSymbol())
             return;
 
-        string? source = AttributesOf(property, "SupplyParameterFromQueryAttribute").Any()
-            ? "the query"
-            : IsInRoute(property) ? "the route" : null;
-        if (source is not null)
-            context.ReportDiagnostic(Diagnostic.Create(Rules.UnboundParameter, property.Locations[0], property.Name, source));
+        bool isInQuery = AttributesOf(property, "SupplyParameterFromQueryAttribute").Any();
+        if (!isInQuery && !IsInRoute(property))
+            return;
+
+        string source = isInQuery ? "the query" : "the route";
+        context.ReportDiagnostic(Diagnostic.Create(Rules.UnboundParameter, property.Locations[0], property.Name, source));
     }
 
     private static bool IsInRoute(IPropertySymbol property)

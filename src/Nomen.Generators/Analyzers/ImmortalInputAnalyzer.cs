@@ -19,9 +19,14 @@ internal sealed class ImmortalInputAnalyzer() : CallAnalyzer(Rules.ImmortalInput
         if (symbol.InternedText() is { } text)
             return !IsConstant(text);
 
-        return symbol is IInvocationOperation call && call.TargetMethod.ContainingType.IsSymbol() && (call.Instance is { } source
-            ? ComesFromVaryingText(source.Unconverted())
-            : call.Arguments is [var first, ..] && !IsConstant(first.Value));
+        if (symbol is not IInvocationOperation call || !call.TargetMethod.ContainingType.IsSymbol())
+            return false;
+
+        // It is derived from another symbol, as by Upcase, or made by a static method such as FromText.
+        if (call.Instance is { } source)
+            return ComesFromVaryingText(source.Unconverted());
+
+        return call.Arguments is [var first, ..] && !IsConstant(first.Value);
     }
 
     /// <summary>Whether it is a constant, or any item of a list of them.</summary>

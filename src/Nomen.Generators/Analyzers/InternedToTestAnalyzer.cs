@@ -4,7 +4,8 @@ using Microsoft.CodeAnalysis.Operations;
 
 namespace Nomen.Generators.Analyzers;
 
-/// <summary>Finds <c>set.Contains(Symbol.Of(text))</c>, also through a variable that has no other use. The further locations are the text and the whole test.</summary>
+/// <summary>Finds <c>set.Contains(Symbol.Of(text))</c>, also through a variable that has no other use.</summary>
+/// <remarks>The further locations are the text and the whole test.</remarks>
 [DiagnosticAnalyzer(LanguageNames.CSharp)]
 internal sealed class InternedToTestAnalyzer() : CallAnalyzer(Rules.InternedToTest)
 {
@@ -21,22 +22,38 @@ internal sealed class InternedToTestAnalyzer() : CallAnalyzer(Rules.InternedToTe
         if ((sought is ILocalReferenceOperation variable && variable.Uses().Count() > 1) || IsAlsoKept(text))
             return null;
 
-        INamedTypeSymbol owner = method.ContainingType;
-        bool takesText = owner.IsNomen("SymbolSet") || owner.SetAttribute() is not null || owner.IsNomen("IndifferentMap") && text.Type?.SpecialType == SpecialType.System_String;
-        bool isCollection = owner.Name is "Enumerable" or "MemoryExtensions" || owner.AllInterfaces.Any(each => each.SpecialType == SpecialType.System_Collections_IEnumerable);
-        if (!takesText && !isCollection)
+        bool takesText = TakesText(method.ContainingType, text);
+        if (!takesText && !IsCollection(method.ContainingType))
             return null;
 
-        // Symbol.Of formats in the invariant culture and a plain string does not. A skipped TryGetValue would leave its result unset.
-        string mend = sought != interning || text.Type.IsNomen("SymbolInterpolationHandler") ? "None"
-            : takesText ? "PassText"
-            : method.Name == "TryGetValue" ? "None" : "TryGet";
+        // Symbol.Of formats in the invariant culture, and a plain string does not.
+        bool canPassText = sought == interning && !text.Type.IsNomen("SymbolInterpolationHandler");
+        string mend = canPassText ? MendFor(method, takesText) : "None";
         return Diagnostic.Create(
             Rules.InternedToTest,
             interning.Syntax.GetLocation(),
             [text.Syntax.GetLocation(), call.Syntax.GetLocation()],
             Hint("Mend", mend),
             takesText ? "pass the text itself" : "use Symbol.TryGet, since a name that is no symbol is in no collection");
+    }
+
+    private static bool TakesText(INamedTypeSymbol owner, IOperation text)
+    {
+        bool isSet = owner.IsNomen("SymbolSet") || owner.SetAttribute() is not null;
+        return isSet || (owner.IsNomen("IndifferentMap") && text.Type?.SpecialType == SpecialType.System_String);
+    }
+
+    private static bool IsCollection(INamedTypeSymbol owner) =>
+        owner.Name is "Enumerable" or "MemoryExtensions"
+        || owner.AllInterfaces.Any(each => each.SpecialType == SpecialType.System_Collections_IEnumerable);
+
+    private static string MendFor(IMethodSymbol test, bool takesText)
+    {
+        if (takesText)
+            return "PassText";
+
+        // A TryGetValue that is skipped would leave its result unset.
+        return test.Name == "TryGetValue" ? "None" : "TryGet";
     }
 
     private static IOperation? SoughtBy(IInvocationOperation call) =>

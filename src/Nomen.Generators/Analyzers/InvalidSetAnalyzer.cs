@@ -13,7 +13,10 @@ internal sealed class InvalidSetAnalyzer() : RuleAnalyzer(Rules.InvalidName, Rul
     private static void Check(SymbolAnalysisContext context)
     {
         var type = (INamedTypeSymbol)context.Symbol;
-        if (type.SetAttribute() is { ApplicationSyntaxReference: { } syntax } attribute)
-            SetModel.Read(type, attribute, (rule, arguments) => context.ReportDiagnostic(Diagnostic.Create(rule, Location.Create(syntax.SyntaxTree, syntax.Span), arguments)));
+        if (type.SetAttribute() is not { ApplicationSyntaxReference: { } syntax } attribute)
+            return;
+
+        var place = Location.Create(syntax.SyntaxTree, syntax.Span);
+        SetModel.Read(type, attribute, (rule, arguments) => context.ReportDiagnostic(Diagnostic.Create(rule, place, arguments)));
     }
 }

@@ -12,7 +12,8 @@ internal static class KnownNames
     public static (string Text, bool IsSymbol)? Of(IOperation operation)
     {
         IOperation origin = operation.Origin();
-        if (origin is IMemberReferenceOperation { Member: { IsStatic: true } member, ConstantValue.HasValue: false } && NameOf(member) is { } name)
+        bool isConstant = origin.ConstantValue.HasValue;
+        if (!isConstant && origin is IMemberReferenceOperation { Member: { IsStatic: true } member } && NameOf(member) is { } name)
             return (name, origin.Type.IsSymbol());
 
         IOperation? interned = origin.InternedText();
@@ -28,28 +29,48 @@ internal static class KnownNames
             return name;
 
         // The declaration may be in another file, for which an analyzer has no semantic model.
-        return member is IFieldSymbol { IsReadOnly: true } or IPropertySymbol { IsReadOnly: true } && member.DeclaringSyntaxReferences is [var declaration]
-            ? declaration.GetSyntax() switch
-            {
-                VariableDeclaratorSyntax field => Spelled(field.Initializer?.Value, (member as IFieldSymbol)?.Type),
-                PropertyDeclarationSyntax property => Spelled(property.Initializer?.Value ?? property.ExpressionBody?.Expression, (member as IPropertySymbol)?.Type),
-                _ => null,
-            }
-            : null;
+        SyntaxNode? declaration = member.DeclaringSyntaxReferences is [var only] ? only.GetSyntax() : null;
+        return (member, declaration) switch
+        {
+            (IFieldSymbol { IsReadOnly: true } field, VariableDeclaratorSyntax syntax) => Spelled(syntax.Initializer?.Value, field.Type),
+            (IPropertySymbol { IsReadOnly: true } property, PropertyDeclarationSyntax syntax) =>
+                Spelled(syntax.Initializer?.Value ?? syntax.ExpressionBody?.Expression, property.Type),
+            _ => null,
+        };
     }
 
-    private static string? NameInSet(ISymbol member) => member.ContainingType.GetTypeMembers("Case").SelectMany(cases => cases.GetMembers(member.Name))
-        .SelectMany(each => each.GetAttributes()).FirstOrDefault()?.ConstructorArguments.FirstOrDefault().Value as string;
-
-    private static string? Spelled(ExpressionSyntax? value, ITypeSymbol? type) => value switch
+    // The generator puts each member's name in an attribute on its case.
+    private static string? NameInSet(ISymbol member)
     {
-        _ when !type.IsSymbol() => type?.SpecialType == SpecialType.System_String ? Text(value) : null,
-        MemberAccessExpressionSyntax { Expression: IdentifierNameSyntax { Identifier.ValueText: SymGenerator.ClassName } } literal => literal.Name.Identifier.ValueText,
-        InvocationExpressionSyntax { Expression: MemberAccessExpressionSyntax { Name.Identifier.ValueText: "ToSymbol" } call } => Text(call.Expression),
-        InvocationExpressionSyntax { ArgumentList.Arguments: [var text] } call when call.Expression.ToString() is "Symbol.Of" or "Nomen.Symbol.Of" =>
-            Text(text.Expression),
+        IEnumerable<ISymbol> cases = member.ContainingType.GetTypeMembers("Case").SelectMany(type => type.GetMembers(member.Name));
+        AttributeData? attribute = cases.SelectMany(each => each.GetAttributes()).FirstOrDefault();
+        return attribute?.ConstructorArguments.FirstOrDefault().Value as string;
+    }
+
+    private static string? Spelled(ExpressionSyntax? value, ITypeSymbol type)
+    {
+        if (type.SpecialType == SpecialType.System_String)
+            return Text(value);
+
+        return type.IsSymbol() ? SpelledSymbol(value) : null;
+    }
+
+    private static string? SpelledSymbol(ExpressionSyntax? value) => value switch
+    {
+        // Sym.name
+        MemberAccessExpressionSyntax { Expression: IdentifierNameSyntax { Identifier.ValueText: SymGenerator.ClassName } } literal =>
+            literal.Name.Identifier.ValueText,
+
+        // "name".ToSymbol()
+        InvocationExpressionSyntax { Expression: MemberAccessExpressionSyntax { Name.Identifier.ValueText: "ToSymbol" } call } =>
+            Text(call.Expression),
+
+        // Symbol.Of("name")
+        InvocationExpressionSyntax { ArgumentList.Arguments: [var text] } call when IsSymbolOf(call) => Text(text.Expression),
         _ => null,
     };
+
+    private static bool IsSymbolOf(InvocationExpressionSyntax call) => call.Expression.ToString() is "Symbol.Of" or "Nomen.Symbol.Of";
 
     private static string? Text(ExpressionSyntax? value) => (value as LiteralExpressionSyntax)?.Token.Value as string;
 }

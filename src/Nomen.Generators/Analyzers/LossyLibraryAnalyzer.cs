@@ -71,13 +71,16 @@ internal sealed class LossyLibraryAnalyzer() : RuleAnalyzer(Rules.LossyLibrary)
 
             _cures.NoteReferences(context.Compilation);
             var firsts = _risks
-                .Where(risk => !_cures.Has(risk.Library, risk.Loss) && (risk.Library.EnabledBy is not { } call || _enabled.ContainsKey(call)))
+                .Where(risk => IsEnabled(risk.Library) && !_cures.Has(risk.Library, risk.Loss))
                 .OrderBy(risk => risk.Location.SourceTree?.FilePath, StringComparer.Ordinal)
                 .ThenBy(risk => risk.Location.SourceSpan.Start)
                 .GroupBy(risk => (risk.Library, risk.Loss, risk.Holder))
                 .Select(same => same.First());
             foreach (var (library, loss, holder, location) in firsts)
-                context.ReportDiagnostic(Diagnostic.Create(Rules.LossyLibrary, location, holder, loss.Type, library.Name, loss.Effect, loss.Fix));
+            {
+                string[] parts = [holder, loss.Type, library.Name, loss.Effect, loss.Fix];
+                context.ReportDiagnostic(Diagnostic.Create(Rules.LossyLibrary, location, parts));
+            }
         }
 
         private static bool IsController(INamedTypeSymbol? type) =>
@@ -88,6 +91,8 @@ internal sealed class LossyLibraryAnalyzer() : RuleAnalyzer(Rules.LossyLibrary)
 
         private static bool IsAction(IMethodSymbol method) =>
             method is { MethodKind: MethodKind.Ordinary, DeclaredAccessibility: Accessibility.Public, IsStatic: false };
+
+        private bool IsEnabled(Library library) => library.EnabledBy is not { } call || _enabled.ContainsKey(call);
 
         private void Visit(IInvocationOperation call)
         {

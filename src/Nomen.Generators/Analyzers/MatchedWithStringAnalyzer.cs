@@ -23,8 +23,8 @@ internal sealed class MatchedWithStringAnalyzer() : RuleAnalyzer(Rules.ComparedW
         IIsPatternOperation test => test.Value,
         ISwitchExpressionOperation choice => choice.Value,
         ISwitchOperation choice => choice.Value,
-        IBinaryPatternOperation or INegatedPatternOperation or ISwitchExpressionArmOperation or IPatternCaseClauseOperation or ISwitchCaseOperation =>
-            Subject(around.Parent),
+        IBinaryPatternOperation or INegatedPatternOperation => Subject(around.Parent),
+        ISwitchExpressionArmOperation or IPatternCaseClauseOperation or ISwitchCaseOperation => Subject(around.Parent),
         _ => null,
     };
 }

@@ -33,7 +33,8 @@ internal abstract class RuleAnalyzer(params DiagnosticDescriptor[] rules) : Diag
     protected abstract void Register(CompilationStartAnalysisContext context);
 
     /// <summary>Tells a code fix which mend fits.</summary>
-    protected static ImmutableDictionary<string, string?> Hint(string key, string value) => ImmutableDictionary<string, string?>.Empty.Add(key, value);
+    protected static ImmutableDictionary<string, string?> Hint(string key, string value) =>
+        ImmutableDictionary<string, string?>.Empty.Add(key, value);
 }
 
 /// <summary>An analyzer that looks at one call at a time.</summary>

@@ -27,7 +27,8 @@ internal sealed class SymbolAsPoolAnalyzer() : RuleAnalyzer(Rules.SymbolAsPool)
         // Symbol.Of formats in the invariant culture and a plain string does not. After "?." the text is no expression of its own.
         bool canPass = !text.Type.IsNomen("SymbolInterpolationHandler") && !IsAfterNullCheck(text);
         Location[] further = canPass ? [text.Syntax.GetLocation()] : [];
-        context.ReportDiagnostic(Diagnostic.Create(Rules.SymbolAsPool, context.Operation.Syntax.GetLocation(), additionalLocations: further));
+        Location place = context.Operation.Syntax.GetLocation();
+        context.ReportDiagnostic(Diagnostic.Create(Rules.SymbolAsPool, place, additionalLocations: further));
     }
 
     private static bool IsAfterNullCheck(IOperation text) =>

@@ -78,7 +78,8 @@ internal sealed class UnfitValidationAnalyzer() : RuleAnalyzer(Rules.UnfitValida
 
     private static string? TargetFault(string attribute, ITypeSymbol? target) => attribute switch
     {
-        "AllowedValues" when target.IsSymbol() || HasSymbolItems(target) => "refuses every symbol, since none equals a string; use [AllowedSymbols]",
+        "AllowedValues" when target.IsSymbol() || HasSymbolItems(target) =>
+            "refuses every symbol, since none equals a string; use [AllowedSymbols]",
         "DeniedValues" when target.IsSymbol() || HasSymbolItems(target) => $"lets every symbol pass, since none equals a string; {Instead}",
         _ when !target.IsSymbol() => null,
         "Required" => "lets the empty symbol pass; add [AllowedSymbols], keep a string with [SharedString], or set AllowEmptyStrings",
@@ -87,8 +88,10 @@ internal sealed class UnfitValidationAnalyzer() : RuleAnalyzer(Rules.UnfitValida
         _ => null,
     };
 
-    private static bool HasSymbolItems(ITypeSymbol? type) =>
-        type is not null && type.AllInterfaces.Prepend(type).Any(each => each is INamedTypeSymbol { Name: "IEnumerable", TypeArguments: [var item] } && item.IsSymbol());
+    private static bool HasSymbolItems(ITypeSymbol? type) => type is not null && type.AllInterfaces.Prepend(type).Any(IsSequenceOfSymbols);
+
+    private static bool IsSequenceOfSymbols(ITypeSymbol type) =>
+        type is INamedTypeSymbol { Name: "IEnumerable", TypeArguments: [var item] } && item.IsSymbol();
 
     private static TypeSyntax? DeclaredType(SyntaxNode? declaration) => declaration switch
     {

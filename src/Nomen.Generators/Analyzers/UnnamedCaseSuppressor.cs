@@ -20,13 +20,17 @@ internal sealed class UnnamedCaseSuppressor : DiagnosticSuppressor
     {
         foreach (Diagnostic diagnostic in context.ReportedDiagnostics)
         {
-            if (diagnostic.Location.SourceTree is { } tree
-                && tree.GetRoot(context.CancellationToken).FindToken(diagnostic.Location.SourceSpan.Start).Parent is SwitchExpressionSyntax @switch
-                && context.GetSemanticModel(tree).GetTypeInfo(@switch.GoverningExpression, context.CancellationToken).Type is { Name: "Case", ContainingType: { } set }
-                && set.SetAttribute() is not null)
-            {
+            if (GoverningType(diagnostic.Location, context) is { Name: "Case", ContainingType: { } set } && set.SetAttribute() is not null)
                 context.ReportSuppression(Suppression.Create(Rule, diagnostic));
-            }
         }
+    }
+
+    /// <summary>The type that is switched on, at the place of a warning.</summary>
+    private static ITypeSymbol? GoverningType(Location warning, SuppressionAnalysisContext context)
+    {
+        SyntaxToken? keyword = warning.SourceTree?.GetRoot(context.CancellationToken).FindToken(warning.SourceSpan.Start);
+        return keyword?.Parent is SwitchExpressionSyntax choice
+            ? context.GetSemanticModel(choice.SyntaxTree).GetTypeInfo(choice.GoverningExpression, context.CancellationToken).Type
+            : null;
     }
 }

@@ -66,7 +66,7 @@ internal sealed class Cures
         Note(KnownLibraries.All.Where(IsAddressed), [mention.TypeOperand]);
 
         bool IsAddressed(Library library) =>
-            library.Settings.Any(settings.Contains) || inside is not null && inside.Ancestry().Any(each => each.IsIn(library.Namespace));
+            library.Settings.Any(settings.Contains) || (inside is not null && inside.Ancestry().Any(each => each.IsIn(library.Namespace)));
     }
 
     private static bool IsNomens(ITypeSymbol type) => type.ContainingAssembly?.Name == "Nomen";

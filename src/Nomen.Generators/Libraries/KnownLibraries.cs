@@ -20,7 +20,10 @@ internal static class KnownLibraries
             new("SymbolSet", Unreadable, "use a Symbol[], or add a MessagePackConverter<SymbolSet>")),
 
         new("Newtonsoft.Json", "Newtonsoft.Json", Handovers.AnyCallTo("Newtonsoft.Json"),
-            new("Symbol", "reads back as null if it is empty, and not at all if it looks like a time", "add a JsonConverter<Symbol>, with DateParseHandling.None"),
+            new(
+                "Symbol",
+                "reads back as null if it is empty, and not at all if it looks like a time",
+                "add a JsonConverter<Symbol>, with DateParseHandling.None"),
             new("SymbolSet", Unreadable, "use a Symbol[], or add a JsonConverter<SymbolSet>")),
 
         new("Serilog", "Serilog", Handovers.Destructured,

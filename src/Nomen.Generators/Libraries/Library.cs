@@ -14,7 +14,8 @@ internal sealed record Loss(string Type, string Effect, string Fix);
 /// <param name="Namespace">Where its converters, attributes and settings are declared.</param>
 /// <param name="Handed">The types that a call hands to it; none for a call that is not to this library.</param>
 /// <param name="Losses">What it loses.</param>
-internal sealed record Library(string Name, string Namespace, Func<IInvocationOperation, IEnumerable<ITypeSymbol?>> Handed, params Loss[] Losses)
+internal sealed record Library(
+    string Name, string Namespace, Func<IInvocationOperation, IEnumerable<ITypeSymbol?>> Handed, params Loss[] Losses)
 {
     /// <summary>Where the methods are that hand types to it, if not only in its own namespace.</summary>
     public string[] OtherEntrances { get; init; } = [];

@@ -25,6 +25,9 @@ internal sealed class SymbolHolders
         return search._places;
     }
 
+    private static bool HasSymbolKeys(INamedTypeSymbol type) =>
+        type is { Name: "IDictionary" or "IReadOnlyDictionary", TypeArguments: [var key, _] } && key.IsSymbol();
+
     private void Visit(ITypeSymbol type, string place, int depth)
     {
         if (depth > MaxDepth || !_seen.Add(type))
@@ -36,17 +39,19 @@ internal sealed class SymbolHolders
         if (type is not INamedTypeSymbol { TypeKind: not TypeKind.Delegate } named || IsService(named))
             return;
 
-        if (named.Name is "Symbol" or "SymbolSet" or "SymbolMap" or "RubyHash" or "IndifferentMap" && named.ContainingAssembly?.Name == "Nomen")
+        bool hasOurName = named.Name is "Symbol" or "SymbolSet" or "SymbolMap" or "RubyHash" or "IndifferentMap";
+        if (hasOurName && named.ContainingAssembly?.Name == "Nomen")
         {
             Note(named.Name, place);
             Note("Symbol", place);
         }
-        else if (named.Ancestry().Any(each => each is { Name: "IDictionary" or "IReadOnlyDictionary", TypeArguments: [var key, _] } && key.IsSymbol()))
+        else if (named.Ancestry().Any(HasSymbolKeys))
         {
             Note(SymbolKeys, place);
         }
 
-        foreach (INamedTypeSymbol owner in named.Ancestry().Where(each => each.TypeKind != TypeKind.Interface || named.TypeKind == TypeKind.Interface))
+        bool isInterface = named.TypeKind == TypeKind.Interface;
+        foreach (INamedTypeSymbol owner in named.Ancestry().Where(each => isInterface || each.TypeKind != TypeKind.Interface))
             VisitParts(owner, place, depth + 1);
     }
 
@@ -94,7 +99,7 @@ internal sealed class SymbolHolders
 
         bool provides = name.Contains("Ignore")
             || name.Contains("Converter") || name.Contains("Serializer") || name == "NotColumnAttribute";
-        return provides && (type.IsIn(_library.Namespace) || _library.EnabledBy is not null && name == "JsonIgnoreAttribute");
+        return provides && (type.IsIn(_library.Namespace) || (_library.EnabledBy is not null && name == "JsonIgnoreAttribute"));
     }
 
     private static bool IsComputed(IPropertySymbol property) =>

@@ -29,8 +29,12 @@ internal static class Interception
             : null;
 
     // The compiler knows a file by its content, and refuses an interceptor for a call in two identical files.
-    private static bool HasTwin(SyntaxTree file, Compilation compilation, CancellationToken cancellation) => compilation.SyntaxTrees.Any(other =>
-        other != file && other.Length == file.Length && other.GetText(cancellation).GetContentHash().SequenceEqual(file.GetText(cancellation).GetContentHash()));
+    private static bool HasTwin(SyntaxTree file, Compilation compilation, CancellationToken cancellation)
+    {
+        IEnumerable<byte> HashOf(SyntaxTree tree) => tree.GetText(cancellation).GetContentHash();
+        IEnumerable<SyntaxTree> asLong = compilation.SyntaxTrees.Where(other => other != file && other.Length == file.Length);
+        return asLong.Any(other => HashOf(other).SequenceEqual(HashOf(file)));
+    }
 
     // Where the package's build settings did not arrive, an interceptor would be an error. The calls work without one.
     private static bool IsAllowed(CSharpParseOptions options) =>

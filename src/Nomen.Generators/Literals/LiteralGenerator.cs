@@ -31,9 +31,10 @@ internal static class LiteralGenerator
 
     // A path differs from one checkout to the next, so files of one name are told apart by their order.
     private static IEnumerable<LiteralFile> ByFile(IEnumerable<LiteralCall> calls) =>
-        calls.GroupBy(call => call.Path).GroupBy(file => Path.GetFileNameWithoutExtension(file.Key)).SelectMany(namesakes => namesakes
-            .OrderBy(file => file.Key.Replace('\\', '/'), StringComparer.Ordinal)
-            .Select((file, index) => new LiteralFile(HintName.For(namesakes.Key, $"{namesakes.Key}/{index}", ".Literals.g.cs"), new(file))));
+        from namesakes in calls.GroupBy(call => call.Path).GroupBy(file => Path.GetFileNameWithoutExtension(file.Key))
+        let ordered = namesakes.OrderBy(file => file.Key.Replace('\\', '/'), StringComparer.Ordinal)
+        from file in ordered.Select((inFile, index) => (Calls: inFile, Identity: $"{namesakes.Key}/{index}"))
+        select new LiteralFile(HintName.For(namesakes.Key, file.Identity, ".Literals.g.cs"), new(file.Calls));
 
     private static bool MayIntern(SyntaxNode node, CancellationToken cancellation) =>
         node is InvocationExpressionSyntax { Expression: var callee }

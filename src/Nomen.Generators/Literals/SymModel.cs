@@ -17,13 +17,15 @@ internal sealed record SymModel(bool IsGlobal, EquatableArray<string> Literals, 
 
     public static SymModel Of(List<SymUse> uses)
     {
-        IEnumerable<string> literals = uses.Where(use => use.Member is not null).SelectMany(use => use.Keys ?? new([use.Member!])).Distinct();
+        IEnumerable<string> literals =
+            uses.Where(use => use.Member is not null).SelectMany(use => use.Keys ?? new([use.Member!])).Distinct();
         IEnumerable<SymForm> forms =
             from use in uses
             where use.Keys is not null
             group use by $"{use.Member} {string.Join(" ", use.Keys.OrderBy(key => key, StringComparer.Ordinal))}" into calls
             let keys = OrderOf(calls)
-            select new SymForm(calls.First().Member!, keys, new(calls.Where(call => call.Attribute is not null && !keys.Equals(call.Keys))));
+            let reordered = calls.Where(call => call.Attribute is not null && !keys.Equals(call.Keys))
+            select new SymForm(calls.First().Member!, keys, new(reordered));
         return new(IsGlobal: !uses.Exists(use => use.IsOwnType), new(literals.OrderBy(name => name, StringComparer.Ordinal)), new(forms))
         {
             IsQualified = uses.Exists(use => use.IsQualified),

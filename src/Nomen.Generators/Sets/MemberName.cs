@@ -9,11 +9,15 @@ internal static class MemberName
     private const string Punctuation = "+-*/%=!<>&|^~@[]";
 
     private static readonly string[] PunctuationNames =
-        ["Plus", "Minus", "Star", "Slash", "Percent", "Equal", "Bang", "Less", "Greater", "And", "Or", "Caret", "Tilde", "At", "Open", "Close"];
+    [
+        "Plus", "Minus", "Star", "Slash", "Percent", "Equal", "Bang", "Less",
+        "Greater", "And", "Or", "Caret", "Tilde", "At", "Open", "Close",
+    ];
 
     public static string For(string name)
     {
-        string words = string.Concat(string.Concat(name.Select(c => IsWordPart(c) ? c : ' ')).Split([' '], StringSplitOptions.RemoveEmptyEntries).Select(Capitalize));
+        string spaced = string.Concat(name.Select(c => IsWordPart(c) ? c : ' '));
+        string words = string.Concat(spaced.Split([' '], StringSplitOptions.RemoveEmptyEntries).Select(Capitalize));
         string member = name switch
         {
             "" => "Empty",
@@ -28,7 +32,9 @@ internal static class MemberName
 
     /// <summary>Whether a name that the user chose can be written as it stands.</summary>
     public static bool IsUsable(string member) =>
-        SyntaxFacts.IsValidIdentifier(member) && SyntaxFacts.GetKeywordKind(member) == SyntaxKind.None && member.All(c => c == '_' || IsWordPart(c));
+        SyntaxFacts.IsValidIdentifier(member)
+        && SyntaxFacts.GetKeywordKind(member) == SyntaxKind.None
+        && member.All(c => c == '_' || IsWordPart(c));
 
     // C# ignores formatting characters in identifiers, so two names that differ by one would collide unseen.
     private static bool IsWordPart(char c) =>

@@ -11,7 +11,9 @@ internal static class SetEmitter
     // Comparing with each symbol in turn reads no memory of the symbol's, and is faster than the set's map up to about here.
     private const int MostCompared = 16;
 
-    private const string Symbol = "global::Nomen.Symbol", Chars = "global::System.ReadOnlySpan<char>", Bytes = "global::System.ReadOnlySpan<byte>";
+    private const string Symbol = "global::Nomen.Symbol";
+    private const string Chars = "global::System.ReadOnlySpan<char>", Bytes = "global::System.ReadOnlySpan<byte>";
+    private const string Compiler = "global::System.Runtime.CompilerServices";
     private const string Found = $"[global::System.Diagnostics.CodeAnalysis.NotNullWhen(true)] out {Symbol}? symbol";
 
     public static string Emit(SetModel set)
@@ -60,7 +62,7 @@ internal static class SetEmitter
             /// <summary>The symbols as constants, for switching. Their numbers follow the set's order, so do not store them.</summary>
             public enum Case
             {
-            {{Indent(Each((member, _) => $"{Summary(member)}\n[global::Nomen.CompilerServices.SymbolName({NameRules.Literal(member.Name)})]\n{member.Member},"))}}
+            {{Indent(Each((member, _) => CaseMember(member)))}}
             }
 
             /// <summary>The symbols' names as constants, for attributes and case labels.</summary>
@@ -84,7 +86,7 @@ internal static class SetEmitter
         IEnumerable<SetMember> compared = set.Members.Count <= MostCompared ? set.Members : [];
         string comparisons = string.Concat(compared.Select(Comparison));
         return $"""
-            [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
+            [{Compiler}.MethodImpl({Compiler}.MethodImplOptions.AggressiveInlining)]
             public static Case CaseOf({Symbol} symbol) =>
                 {comparisons}(Case)global::Nomen.CompilerServices.SymbolLiteral.PositionIn(All, symbol);
             """;
@@ -94,7 +96,12 @@ internal static class SetEmitter
     private static string Comparison(SetMember member, int position) =>
         $"(object)symbol == (object)SymbolStorage.Symbol{position} ? Case.{member.Member} :\n    ";
 
-    private static string Summary(SetMember member) => $"/// <summary>The symbol <c>{SecurityElement.Escape(NameRules.Literal(member.Name))}</c>.</summary>";
+    private static string CaseMember(SetMember member) =>
+        $"{Summary(member)}\n[global::Nomen.CompilerServices.SymbolName({NameRules.Literal(member.Name)})]\n{member.Member},";
 
-    private static string Indent(string text) => string.Join("\n", text.Split('\n').Select(line => line.Length == 0 ? line : $"    {line}"));
+    private static string Summary(SetMember member) =>
+        $"/// <summary>The symbol <c>{SecurityElement.Escape(NameRules.Literal(member.Name))}</c>.</summary>";
+
+    private static string Indent(string text) =>
+        string.Join("\n", text.Split('\n').Select(line => line.Length == 0 ? line : $"    {line}"));
 }

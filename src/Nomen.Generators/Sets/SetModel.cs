@@ -17,7 +17,8 @@ internal sealed record SetModel(string Name, EquatableArray<string> Scopes, Equa
     public bool IgnoresCase { get; init; }
 
     private static readonly string[] Generated = ["All", "Contains", "Parse", "TryParse", "Case", "CaseOf", "SymbolOf", "SymbolStorage"];
-    private static readonly string[] Inherited = ["Equals", "Finalize", "GetHashCode", "GetType", "MemberwiseClone", "ReferenceEquals", "ToString"];
+    private static readonly string[] Inherited =
+        ["Equals", "Finalize", "GetHashCode", "GetType", "MemberwiseClone", "ReferenceEquals", "ToString"];
 
     public delegate void Reporter(DiagnosticDescriptor rule, params object[] arguments);
 
@@ -49,7 +50,8 @@ internal sealed record SetModel(string Name, EquatableArray<string> Scopes, Equa
         TypedConstant Option(string name) => attribute.NamedArguments.FirstOrDefault(each => each.Key == name).Value;
     }
 
-    private static string?[] Strings(TypedConstant array) => array is { Kind: TypedConstantKind.Array, IsNull: false } ? [.. array.Values.Select(each => each.Value as string)] : [];
+    private static string?[] Strings(TypedConstant array) =>
+        array is { Kind: TypedConstantKind.Array, IsNull: false } ? [.. array.Values.Select(each => each.Value as string)] : [];
 
     private static string? Fault(List<INamedTypeSymbol> nesting, string?[] names, string?[] chosen)
     {
@@ -62,7 +64,8 @@ internal sealed record SetModel(string Name, EquatableArray<string> Scopes, Equa
         if (chosen.Length > 0 && chosen.Length != names.Length)
             return "MemberNames must have one entry for each symbol";
 
-        return Array.Find(chosen, member => member is not null && !MemberName.IsUsable(member)) is { } bad ? $"{NameRules.Literal(bad)} is not a C# name" : null;
+        string? unusable = Array.Find(chosen, member => member is not null && !MemberName.IsUsable(member));
+        return unusable is null ? null : $"{NameRules.Literal(unusable)} is not a C# name";
     }
 
     private static IEnumerable<SetMember> ReadMembers(INamedTypeSymbol type, string?[] names, string?[] chosen, Reporter report)
@@ -78,7 +81,8 @@ internal sealed record SetModel(string Name, EquatableArray<string> Scopes, Equa
                 continue;
             }
 
-            string member = chosen.ElementAtOrDefault(i) ?? (MemberName.For(name) is var derived && reserved.Contains(derived) ? $"{derived}Symbol" : derived);
+            string derived = MemberName.For(name);
+            string member = chosen.ElementAtOrDefault(i) ?? (reserved.Contains(derived) ? $"{derived}Symbol" : derived);
             if (owners.TryGetValue(member, out string? owner) || !seen.Add(name))
             {
                 report(Rules.MemberCollision, member, NameRules.Literal(name), owner ?? "an earlier use of that name");
@@ -104,7 +108,7 @@ internal sealed record SetModel(string Name, EquatableArray<string> Scopes, Equa
         bool IsTaken(string name) =>
             Members.Any(member => member.Member == name)
             || HasMember(type, name)
-            || Mentions(type, name) && !model.LookupSymbols(position, name: name).IsEmpty;
+            || (Mentions(type, name) && !model.LookupSymbols(position, name: name).IsEmpty);
     }
 
     private static bool HasMember(INamedTypeSymbol? type, string name) =>
@@ -116,5 +120,6 @@ internal sealed record SetModel(string Name, EquatableArray<string> Scopes, Equa
     private static IEnumerable<string> Declared(INamedTypeSymbol type) =>
         type.GetMembers().Where(member => !member.IsInFile(SetEmitter.Suffix)).Select(member => member.Name);
 
-    private static TypeDeclarationSyntax Syntax(INamedTypeSymbol type) => type.DeclaringSyntaxReferences.Select(each => each.GetSyntax()).OfType<TypeDeclarationSyntax>().First();
+    private static TypeDeclarationSyntax Syntax(INamedTypeSymbol type) =>
+        type.DeclaringSyntaxReferences.Select(each => each.GetSyntax()).OfType<TypeDeclarationSyntax>().First();
 }

@@ -39,5 +39,6 @@ internal static class Positional
 
     // The generator sees the compiler's property, and an analyzer sees the generated one.
     private static bool IsPositional(ISymbol member) =>
-        member.DeclaringSyntaxReferences is [var syntax] && (syntax.GetSyntax() is ParameterSyntax || member.IsInFile(SharedEmitter.Suffix));
+        member.DeclaringSyntaxReferences is [var syntax]
+        && (syntax.GetSyntax() is ParameterSyntax || member.IsInFile(SharedEmitter.Suffix));
 }

@@ -57,7 +57,10 @@ internal static class SharedFaults
     private static Diagnostic? OfParameter(ParameterSyntax syntax, IParameterSymbol parameter, SemanticModel model)
     {
         if (syntax.Parent?.Parent is not RecordDeclarationSyntax record)
-            return Unfit(syntax.Identifier, "it is no parameter of a positional record; put the attribute on a property, or call SharedString.Of");
+        {
+            const string Advice = "put the attribute on a property, or call SharedString.Of";
+            return Unfit(syntax.Identifier, $"it is no parameter of a positional record; {Advice}");
+        }
 
         INamedTypeSymbol type = parameter.ContainingType;
         string? cause = parameter.Type.SpecialType != SpecialType.System_String ? NoString(parameter.Type)
@@ -69,7 +72,8 @@ internal static class SharedFaults
         if (Positional.Overtaker(type) is { } member)
         {
             string names = string.Join(" ", Positional.FromFirstShared(record, type, model).Select(each => each.Identifier.ValueText));
-            return NotGenerated(syntax.Identifier, $"it would move behind '{member.Name}', so the record must declare its properties", names);
+            return NotGenerated(
+                syntax.Identifier, $"it would move behind '{member.Name}', so the record must declare its properties", names);
         }
 
         return IsInPartialTypes(syntax) ? null : NotGenerated(syntax.Identifier, "the types around it must be partial");

@@ -24,7 +24,8 @@ internal enum Storage
 /// <param name="Setter">Likewise.</param>
 /// <param name="Storage">Where its value is.</param>
 /// <param name="IsAnnotated">Whether it was declared where nullable annotations are on.</param>
-internal sealed record SharedProperty(string Name, string Head, string Type, string Getter, string Setter, Storage Storage, bool IsAnnotated)
+internal sealed record SharedProperty(
+    string Name, string Head, string Type, string Getter, string Setter, Storage Storage, bool IsAnnotated)
 {
     public bool IsStatic { get; init; }
 

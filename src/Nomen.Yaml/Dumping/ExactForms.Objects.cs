@@ -11,7 +11,8 @@ internal sealed partial class ExactForms
     private static readonly RubyMarshalOptions Exactly = new() { Exact = true };
 
     // What an exception's message already says. Psych leaves these out too, and Ruby's == does not look at them.
-    private static readonly SymbolSet Details = SymbolSet.Of("bt_locations", "name", "args", "private_call?", "errno", "key", "receiver", "recv", "path");
+    private static readonly SymbolSet Details =
+        SymbolSet.Of("bt_locations", "name", "args", "private_call?", "errno", "key", "receiver", "recv", "path");
 
     private YamlForm OfKnownValue(object value, RubyOrigin? origin) => value switch
     {
@@ -22,7 +23,7 @@ internal sealed partial class ExactForms
         RubyOpaque { Kind: RubyOpaqueKind.Regexp } regexp => OfRegexp(regexp, origin),
 
         // Marshal knows the parts of a range or a number that is only text so far.
-        _ when RubyMarshal.Load(RubyMarshal.Dump(value), Exactly) is { } parts && (RubyOrigin.Of(parts)?.Stored ?? parts) is RubyObject => Of(parts),
+        _ when StoredPartsOf(value) is { } parts => Of(parts),
         _ => throw Refuse(ClassOf(value, origin), $"Ruby could not rebuild it from its text, {value}"),
     };
 
@@ -36,7 +37,8 @@ internal sealed partial class ExactForms
 
         // YAML has only the text. Marshal shows whether there is more to it: a subclass, an encoding, or a backslash before a slash.
         byte[] whole = RubyMarshal.Dump(regexp), fromText = RubyMarshal.Dump(RubyLiteral.Parse(regexp.Text));
-        bool isAsciiAnyway = origin is { Encoding: null, ClassName: null, Variables: null } && Ascii.IsValid(source) && !source.Contains('\\');
+        bool isUnmarked = origin is { Encoding: null, ClassName: null, Variables: null };
+        bool isAsciiAnyway = isUnmarked && Ascii.IsValid(source) && !source.Contains('\\');
         bool isSame = isAsciiAnyway || whole.AsSpan().SequenceEqual(fromText);
         return isSame && !source.Contains(@"\/", StringComparison.Ordinal)
             ? new(ScalarEvents.Tagged("!ruby/regexp", $"/{source}/{flags}", ScalarStyle.DoubleQuoted))
@@ -106,9 +108,16 @@ internal sealed partial class ExactForms
     }
 
     // A set is a hash whose default is false, and Psych writes it without that.
-    private List<Entry> AsSet(IEnumerable<object?> members, RubyObject set) => RubyOrigin.Of(set.Dig("hash"))?.Variables is { Count: > 0 } marks
-        ? throw Refuse(set.ClassName, $"it is marked with {marks.Keys.First()}")
-        : [.. members.Select(member => new Entry(member, true))];
+    private static object? StoredPartsOf(object value)
+    {
+        object? parts = RubyMarshal.Load(RubyMarshal.Dump(value), Exactly);
+        return (RubyOrigin.Of(parts)?.Stored ?? parts) is RubyObject ? parts : null;
+    }
+
+    private List<Entry> AsSet(IEnumerable<object?> members, RubyObject set) =>
+        RubyOrigin.Of(set.Dig("hash"))?.Variables is { Count: > 0 } marks
+            ? throw Refuse(set.ClassName, $"it is marked with {marks.Keys.First()}")
+            : [.. members.Select(member => new Entry(member, true))];
 
     /// <summary>What a class's own methods store means something to YAML only if the class is known.</summary>
     private YamlForm OfPayload(object value, RubyObject stored, RubyOrigin? origin)
@@ -127,16 +136,20 @@ internal sealed partial class ExactForms
             ("NameError::message", _) => YamlForm.Of(value),
             ("BigDecimal", string or byte[]) => Scalar("!ruby/object:BigDecimal"),
             ("Encoding", string) => Scalar("!ruby/encoding"),
-            ("Rational", List<object?> and [var numerator, var denominator]) => Made(("numerator", numerator), ("denominator", denominator)),
+            ("Rational", List<object?> and [var numerator, var denominator]) =>
+                Made(("numerator", numerator), ("denominator", denominator)),
             ("Complex", List<object?> and [var real, var imaginary]) => Made(("real", real), ("image", imaginary)),
             ("Gem::Version", List<object?> and [var version]) => Made(("version", version)),
             ("Gem::Requirement", List<object?> and [var requirements]) => Made(("requirements", requirements)),
-            ("ActiveSupport::TimeWithZone", List<object?> and [var utc, var zone, var time]) => Made(("utc", utc), ("zone", Zone(zone)), ("time", time)),
+            ("ActiveSupport::TimeWithZone", List<object?> and [var utc, var zone, var time]) =>
+                Made(("utc", utc), ("zone", Zone(zone)), ("time", time)),
             ("OpenStruct", RubyHash table) => new(OpenStruct(table), "!ruby/object:OpenStruct"),
-            _ => throw Refuse(stored.ClassName, $"only its own {(stored.Kind == RubyObjectKind.Dump ? "_load" : "marshal_load")} can read what it stored"),
+            _ when stored.Kind == RubyObjectKind.Dump => throw Refuse(stored.ClassName, "only its own _load can read what it stored"),
+            _ => throw Refuse(stored.ClassName, "only its own marshal_load can read what it stored"),
         };
 
-        YamlForm Scalar(string tag) => new(ScalarEvents.Tagged(tag, payload as string ?? Encoding.Latin1.GetString((byte[])payload!), ScalarStyle.Any));
+        YamlForm Scalar(string tag) =>
+            new(ScalarEvents.Tagged(tag, payload as string ?? Encoding.Latin1.GetString((byte[])payload!), ScalarStyle.Any));
 
         YamlForm Made(params (string, object?)[] fields) =>
             new(YamlForm.Fields(fields), $"!ruby/object:{stored.ClassName}") { Aliases = Aliases.Afterwards };

@@ -29,7 +29,8 @@ internal sealed partial class ExactForms(Trail trail)
             string text when origin?.YamlTag == YamlTags.Timestamp => new(ScalarEvents.Plain(text)),
             string or byte[] => OfString(value, origin),
             RubyOpaque or decimal or DateTime or DateTimeOffset => OfKnownValue(value, origin),
-            RubyHash { Default: not null } or RubyHash { DefaultProc: not null } => throw Refuse(ClassOf(value, origin), "it has a default"),
+            RubyHash { Default: not null } or RubyHash { DefaultProc: not null } =>
+                throw Refuse(ClassOf(value, origin), "it has a default"),
             RubyHash hash when origin is not null => OfHash(hash, origin),
             List<object?> items when origin is not null => OfArray(items, origin),
             _ => YamlForm.Of(value),
@@ -38,7 +39,10 @@ internal sealed partial class ExactForms(Trail trail)
 
     private static bool IsHidden(Symbol variable) => variable.Name is not ['@', ..];
 
-    private static string ClassOf(object? value, RubyOrigin? origin) => (value as RubyObject)?.ClassName ?? origin?.ClassName ?? value switch
+    private static string ClassOf(object? value, RubyOrigin? origin) =>
+        (value as RubyObject)?.ClassName ?? origin?.ClassName ?? CoreClassOf(value);
+
+    private static string CoreClassOf(object? value) => value switch
     {
         string or byte[] => "String",
         RubyHash => "Hash",
@@ -60,9 +64,14 @@ internal sealed partial class ExactForms(Trail trail)
         };
     }
 
-    private static YamlForm OfArray(List<object?> items, RubyOrigin origin) => origin.Variables?.Count > 0
-        ? new(YamlForm.Fields(("internal", items.ToList()), ("ivars", Copy(origin.Variables))), $"!ruby/array:{origin.ClassName ?? "Array"}")
-        : new(items, origin.ClassName is null ? null : Tag("!ruby/array", origin));
+    private static YamlForm OfArray(List<object?> items, RubyOrigin origin)
+    {
+        if (origin.Variables is not { Count: > 0 } variables)
+            return new(items, origin.ClassName is null ? null : Tag("!ruby/array", origin));
+
+        var fields = YamlForm.Fields(("internal", items.ToList()), ("ivars", Copy(variables)));
+        return new(fields, $"!ruby/array:{origin.ClassName ?? "Array"}");
+    }
 
     // Psych takes no alias here, so the map must be one that nothing else holds.
     private static SymbolMap<object?> Copy(SymbolMap<object?> variables) => [.. variables];
@@ -92,7 +101,8 @@ internal sealed partial class ExactForms(Trail trail)
         (_, var name) => throw Refuse(ClassOf(value, origin), $"it is in {name}, and YAML has only UTF-8 and bytes"),
     };
 
-    private static bool ExtendsAscii(string encoding) => !Array.Exists(UnlikeAscii, name => encoding.StartsWith(name, StringComparison.Ordinal));
+    private static bool ExtendsAscii(string encoding) =>
+        !Array.Exists(UnlikeAscii, name => encoding.StartsWith(name, StringComparison.Ordinal));
 
     private ArgumentException Refuse(string className, string reason) => trail.CannotKeep("YAML", className, reason);
 }

@@ -42,7 +42,9 @@ internal static partial class ScalarEvents
     /// <param name="symbol">The symbol.</param>
     /// <param name="inBrackets">Whether it stands in flow style, where the emitter would quote a colon and so make a string.</param>
     public static Scalar ForSymbol(Symbol symbol, bool inBrackets = false) =>
-        !inBrackets && PlainName.IsMatch(symbol.Name) ? Plain($":{symbol}") : Tagged(YamlTags.Symbol, symbol.Name, ScalarStyle.DoubleQuoted);
+        !inBrackets && PlainName.IsMatch(symbol.Name)
+            ? Plain($":{symbol}")
+            : Tagged(YamlTags.Symbol, symbol.Name, ScalarStyle.DoubleQuoted);
 
     public static Scalar Quoted(string text) => Untagged(text, ScalarStyle.DoubleQuoted);
 
@@ -58,8 +60,11 @@ internal static partial class ScalarEvents
         if (text == "<<")
             return Tagged(YamlTags.String, text, ScalarStyle.SingleQuoted);
 
+        if (text.Length == 0)
+            return Untagged(text, ScalarStyle.SingleQuoted);
+
         if (!PlainText.IsMatch(text))
-            return Untagged(text, text.Length == 0 ? ScalarStyle.SingleQuoted : BlockText.IsMatch(text) ? ScalarStyle.Literal : ScalarStyle.DoubleQuoted);
+            return Untagged(text, BlockText.IsMatch(text) ? ScalarStyle.Literal : ScalarStyle.DoubleQuoted);
 
         // Other YAML readers find numbers and booleans where Psych does not, as in 1e3 and y.
         bool couldBeTyped = char.IsAsciiDigit(text[0]) || text is "y" or "Y" or "n" or "N" || PlainScalar.Resolve(text) is not string;

@@ -46,6 +46,9 @@ internal sealed partial class YamlDumper
         return StandIn.Replace(text.ToString().Replace(" \n", "\n", StringComparison.Ordinal), "[]");
     }
 
+    private static Scalar EmptyListAsKey(string? tag) =>
+        tag is null ? ScalarEvents.Plain(EmptyListKey) : ScalarEvents.Tagged(tag, EmptyListKey, ScalarStyle.Plain);
+
     private static NodeEvent WithAnchor(NodeEvent node, AnchorName anchor) => node switch
     {
         Scalar scalar => new Scalar(anchor, scalar.Tag, scalar.Value, scalar.Style, scalar.IsPlainImplicit, scalar.IsQuotedImplicit),
@@ -81,8 +84,11 @@ internal sealed partial class YamlDumper
         if (allowed != Aliases.Anywhere && !target.IsWhole)
             throw Refuse("Ruby cannot read one that refers to itself");
 
+        if (allowed == Aliases.Nowhere && ++_repeatedExceptions > MostRepeatedExceptions)
+            throw Refuse("Ruby takes no alias for one, and there are too many repeats");
+
         if (allowed == Aliases.Nowhere)
-            return ++_repeatedExceptions <= MostRepeatedExceptions ? false : throw Refuse("Ruby takes no alias for one, and there are too many repeats");
+            return false;
 
         var node = (NodeEvent)_events[target.Index];
         if (node.Anchor.IsEmpty)
@@ -106,7 +112,7 @@ internal sealed partial class YamlDumper
         else if (RubyValues.Items(form.Content) is not { } items)
             throw RubyValues.Unsupported(form.Content);
         else if (isKey && !items.Any())
-            _events.Add(form.Tag is null ? ScalarEvents.Plain(EmptyListKey) : ScalarEvents.Tagged(form.Tag, EmptyListKey, ScalarStyle.Plain));
+            _events.Add(EmptyListAsKey(form.Tag));
         else
             AddSequence(tag, items, depth + 1);
     }

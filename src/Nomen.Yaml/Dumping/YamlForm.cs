@@ -20,7 +20,8 @@ internal readonly record struct YamlForm(object Content, string? Tag = null)
         if (value is not RubyObject inner)
             return new(value!);
 
-        return inner is { Kind: RubyObjectKind.MarshalDump, Attributes.Count: 1 } && RubyValues.Entries(inner.Dig(YamlTags.Payload)) is { } payload
+        bool hasOnlyPayload = inner is { Kind: RubyObjectKind.MarshalDump, Attributes.Count: 1 };
+        return hasOnlyPayload && RubyValues.Entries(inner.Dig(YamlTags.Payload)) is { } payload
             ? new(payload, $"!ruby/marshalable:{inner.ClassName}")
             : OfObject(inner, Fields(inner.Attributes));
     }

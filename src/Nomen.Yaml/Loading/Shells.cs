@@ -13,7 +13,8 @@ internal static class Shells
         (List<object?>, ("!omap", null)) or (RubyHash, ("!ruby/hash-with-ivars", _)) => new RubyHash(),
         (RubyHash, ("!ruby/array", not null) or ("!ruby/set", _)) => new List<object?>(),
         (RubyHash, ("!ruby/object", var name)) when KnownClasses.IsSet(name) => new List<object?>(),
-        (RubyHash map, ("!str" or "!ruby/string", _)) => map.Dig("str") is (string or byte[]) and var text ? new RubyOrigin().AttachTo(text) : null,
+        (RubyHash map, ("!str" or "!ruby/string", _)) =>
+            map.Dig("str") is (string or byte[]) and var text ? new RubyOrigin().AttachTo(text) : null,
         (RubyHash, ("!ruby/range", _)) => null,
         (RubyHash map, _) => TaggedValues.Of(map, tag, mayPrint: false),
         _ => TaggedValues.Of((List<object?>)content, tag),

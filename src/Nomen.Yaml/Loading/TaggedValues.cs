@@ -17,11 +17,14 @@ internal static partial class TaggedValues
     private static partial Regex RangeText { get; }
 
     // As in Psych, a tag that means nothing here makes even quoted text plain.
-    public static object? Of(string text, string tag, RubyYamlOptions options) => tag is "" ? PlainScalar.Resolve(text, options) : YamlTags.Split(tag) switch
+    public static object? Of(string text, string tag, RubyYamlOptions options) =>
+        tag is "" ? PlainScalar.Resolve(text, options) : OfTagged(text, tag, options);
+
+    private static object? OfTagged(string text, string tag, RubyYamlOptions options) => YamlTags.Split(tag) switch
     {
         ("!str" or "!ruby/string", _) => text,
         (YamlTags.Symbol or YamlTags.ShortSymbol, _) => Symbol.Parse(text, null),
-        (YamlTags.Binary, null) => Convert.FromBase64String(text) is var bytes && Utf8.IsValid(bytes) ? Encoding.UTF8.GetString(bytes) : bytes,
+        (YamlTags.Binary, null) => TextOrBytes(Convert.FromBase64String(text)),
         ("!float", null) => Float(text, options),
         ("!ruby/class" or "!ruby/module", _) => Require(KnownClasses.Constant(text), tag),
         ("!ruby/encoding", _) => Require(KnownClasses.Opaque(RubyOpaqueKind.Dump, $"#<Encoding:{text}>"), tag),
@@ -57,7 +60,10 @@ internal static partial class TaggedValues
     private static object MeaningOf(RubyObject stored, bool mayPrint) =>
         mayPrint || !KnownClasses.IsPrinted(stored.ClassName) ? KnownClasses.Of(stored) : stored;
 
-    private static object Require(object? value, string tag) => value ?? throw new FormatException($"this value does not fit its tag, {tag}");
+    private static object TextOrBytes(byte[] bytes) => Utf8.IsValid(bytes) ? Encoding.UTF8.GetString(bytes) : bytes;
+
+    private static object Require(object? value, string tag) =>
+        value ?? throw new FormatException($"this value does not fit its tag, {tag}");
 
     private static object Float(string text, RubyYamlOptions options) => PlainScalar.Resolve(text, options) switch
     {
@@ -66,8 +72,9 @@ internal static partial class TaggedValues
         _ => double.Parse(text, CultureInfo.InvariantCulture),
     };
 
-    private static RubyOpaque? Regexp(string text) =>
-        RegexpText.Match(text) is { Success: true, Groups: var parts } ? KnownClasses.Regexp(parts["source"].Value, parts["flags"].Value) : null;
+    private static RubyOpaque? Regexp(string text) => RegexpText.Match(text) is { Success: true, Groups: var parts }
+        ? KnownClasses.Regexp(parts["source"].Value, parts["flags"].Value)
+        : null;
 
     private static RubyOpaque? Range(string text, RubyYamlOptions options)
     {

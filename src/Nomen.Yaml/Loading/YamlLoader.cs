@@ -40,7 +40,7 @@ internal sealed class YamlLoader(YamlText yaml, RubyYamlOptions options)
             FaultInBrackets = yaml.Value.AsSpan().ContainsAny('[', '{') ? error.Start.Index : null;
             throw yaml.Error($"invalid YAML: {CauseOf(error)}", error.Start);
         }
-        catch (Exception error) when (error is ArgumentException or OverflowException or FormatException and not RubyFormatException)
+        catch (Exception error) when (error is ArgumentException or OverflowException or (FormatException and not RubyFormatException))
         {
             // A scalar passes a limit, or a value does not fit its tag.
             throw yaml.Error($"invalid YAML: {error.Message}", _place);
@@ -179,7 +179,10 @@ internal sealed class YamlLoader(YamlText yaml, RubyYamlOptions options)
         if (target is { IsUnfinished: true, Value: null })
         {
             object? shell = Shells.For(anchor.Node.Content, anchor.Node.Tag);
-            anchor.Target = target = Measured.Unfinished(shell ?? throw Error($"the alias *{alias.Value} stands for a value that cannot contain itself"));
+            if (shell is null)
+                throw Error($"the alias *{alias.Value} stands for a value that cannot contain itself");
+
+            anchor.Target = target = Measured.Unfinished(shell);
         }
 
         if (!_expansion.FitsAt(target, depth))
@@ -207,7 +210,8 @@ internal sealed class YamlLoader(YamlText yaml, RubyYamlOptions options)
             ParsingEvent? valueEvent = Next();
             object? value = Read(valueEvent, depth);
             _place = keyEvent!.Start;
-            if (key is "<<" && keyEvent is not Scalar { Tag: YamlTags.String } && TryMerge(hash, value, isList: valueEvent is SequenceStart))
+            bool isMergeKey = key is "<<" && keyEvent is not Scalar { Tag: YamlTags.String };
+            if (isMergeKey && TryMerge(hash, value, isList: valueEvent is SequenceStart))
                 continue;
 
             Afford(_expansion.TryHash(key));

@@ -60,7 +60,10 @@ internal static class YamlOrigins
     {
         SymbolMap<object?> variables = [];
         foreach (var (key, value) in entries ?? [])
-            variables[key is string or Symbol ? Symbol.Of($"@{key.ToString()!.TrimStart('@')}") : throw new FormatException("a variable needs a name")] = value;
+        {
+            string name = key is string or Symbol ? key.ToString()! : throw new FormatException("a variable needs a name");
+            variables[Symbol.Of($"@{name.TrimStart('@')}")] = value;
+        }
 
         return variables.Count > 0 ? variables : null;
     }

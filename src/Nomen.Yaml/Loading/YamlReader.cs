@@ -10,9 +10,13 @@ internal static partial class YamlReader
     // Each reads the text from its start.
     private const int MostAttempts = 12;
 
-    private static readonly SearchValues<char> Ordinary = SearchValues.Create([.. "\t\r\n", .. Enumerable.Range(' ', '~' - ' ' + 1).Select(code => (char)code)]);
+    private static readonly SearchValues<char> Ordinary =
+        SearchValues.Create([.. "\t\r\n", .. Enumerable.Range(' ', '~' - ' ' + 1).Select(code => (char)code)]);
 
-    [GeneratedRegex(@"[\0-\b\v\f\x0E-\x1F\x7F-\x84\x86-\x9F\uFFFE\uFFFF]|[\uD800-\uDBFF](?![\uDC00-\uDFFF])|(?<![\uD800-\uDBFF])[\uDC00-\uDFFF]")]
+    [GeneratedRegex("""
+        [\0-\b\v\f\x0E-\x1F\x7F-\x84\x86-\x9F\uFFFE\uFFFF]                          # control characters,
+        | [\uD800-\uDBFF](?![\uDC00-\uDFFF]) | (?<![\uD800-\uDBFF])[\uDC00-\uDFFF]  # and lone surrogates
+        """, RegexOptions.IgnorePatternWhitespace)]
     private static partial Regex Forbidden { get; }
 
     public static List<object?> Read(string yaml, RubyYamlOptions options, bool allowMany)
@@ -27,7 +31,8 @@ internal static partial class YamlReader
             {
                 return loader.Load(allowMany);
             }
-            catch (RubyFormatException) when (attempt < MostAttempts && loader.FaultInBrackets is { } fault && Repaired(text, fault) is { } repaired)
+            catch (RubyFormatException)
+                when (attempt < MostAttempts && loader.FaultInBrackets is { } fault && Repaired(text, fault) is { } repaired)
             {
                 text = repaired;
             }
@@ -41,7 +46,9 @@ internal static partial class YamlReader
     private static void CheckCharacters(YamlText text)
     {
         int unusual = text.Value.AsSpan().IndexOfAnyExcept(Ordinary);
-        if (unusual >= 0 && Forbidden.Match(text.Value, unusual) is { Success: true, Index: var index })
-            throw text.Error($"invalid YAML: the character U+{(int)text.Value[index]:X4} must be written as an escape in double quotes", index);
+        if (unusual < 0 || Forbidden.Match(text.Value, unusual) is not { Success: true, Index: var index })
+            return;
+
+        throw text.Error($"invalid YAML: the character U+{(int)text.Value[index]:X4} must be written as an escape in double quotes", index);
     }
 }

@@ -36,8 +36,9 @@ internal sealed partial class YamlText(string value, bool hasStandIns = false)
 
     /// <summary>At the start of a line, or in a word like a tag, only the parser's refusal shows that a question mark is in text.</summary>
     /// <returns>Null if there is none at the index.</returns>
-    public YamlText? WithoutQuestionMarkAt(int index) =>
-        index > 0 && value.AsSpan(index - 1) is [not ':', '?', .. var rest] ? Changed($"{value.AsSpan(0, index)}{QuestionMark}{rest}") : null;
+    public YamlText? WithoutQuestionMarkAt(int index) => index > 0 && value.AsSpan(index - 1) is [not ':', '?', .. var rest]
+        ? Changed($"{value.AsSpan(0, index)}{QuestionMark}{rest}")
+        : null;
 
     /// <summary>Goes beyond libyaml, which refuses a colon at the start of plain text, as in <c>[:a, :b]</c>.</summary>
     /// <returns>Null if there is nothing to hide.</returns>

@@ -11,7 +11,10 @@ internal static class CollectionSupport
         ArgumentNullException.ThrowIfNull(array);
         ArgumentOutOfRangeException.ThrowIfNegative(arrayIndex);
         if (items.Count > array.Length - arrayIndex)
-            throw new ArgumentException($"{items.Count} items do not fit into an array of {array.Length} at index {arrayIndex}.", nameof(array));
+        {
+            string fault = $"{items.Count} items do not fit into an array of {array.Length} at index {arrayIndex}.";
+            throw new ArgumentException(fault, nameof(array));
+        }
 
         foreach (T item in items)
             array[arrayIndex++] = item;

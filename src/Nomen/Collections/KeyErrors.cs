@@ -14,7 +14,8 @@ internal static class KeyErrors
 
     /// <summary>Two keys became one. The entry in <c>Data</c> lets the command line name the option that helps.</summary>
     public static ArgumentException Conflict(string old, string key, string? place = null) =>
-        new($"Two keys{(place is null ? "" : $" at {place}")} would both be {key}, the second of them {old}; choose to keep the first or the last.")
+        new($"Two keys{(place is null ? "" : $" at {place}")} would both be {key}, the second of them {old}; "
+            + "choose to keep the first or the last.")
         {
             Data = { [nameof(KeyConflict)] = key },
         };

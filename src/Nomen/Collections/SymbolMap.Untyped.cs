@@ -37,8 +37,9 @@ public sealed partial class SymbolMap<TValue> : IDictionary
 
     IDictionaryEnumerator IDictionary.GetEnumerator() => new UntypedEnumerator(GetEnumerator());
 
-    private static T Cast<T>(object? value) =>
-        value is T || value is null && default(T) is null ? (T)value! : throw new ArgumentException($"This map takes a {typeof(T)} here, not {value?.GetType().ToString() ?? "null"}.");
+    private static T Cast<T>(object? value) => value is T || (value is null && default(T) is null)
+        ? (T)value!
+        : throw new ArgumentException($"This map takes a {typeof(T)} here, not {value?.GetType().ToString() ?? "null"}.");
 
     private sealed class UntypedEnumerator(IEnumerator<KeyValuePair<Symbol, TValue>> entries) : IDictionaryEnumerator
     {

@@ -128,7 +128,8 @@ public sealed partial class SymbolMap<TValue> : IDictionary<Symbol, TValue>, IRe
 
     bool ICollection<KeyValuePair<Symbol, TValue>>.Contains(KeyValuePair<Symbol, TValue> item) => CollectionSupport.Holds(this, item);
 
-    bool ICollection<KeyValuePair<Symbol, TValue>>.Remove(KeyValuePair<Symbol, TValue> item) => CollectionSupport.Holds(this, item) && Remove(item.Key);
+    bool ICollection<KeyValuePair<Symbol, TValue>>.Remove(KeyValuePair<Symbol, TValue> item) =>
+        CollectionSupport.Holds(this, item) && Remove(item.Key);
 
     void ICollection<KeyValuePair<Symbol, TValue>>.CopyTo(KeyValuePair<Symbol, TValue>[] array, int arrayIndex) =>
         CollectionSupport.Copy(this, array, arrayIndex);

@@ -96,9 +96,14 @@ public sealed class SymbolSet : IReadOnlySet<Symbol>, IReadOnlyList<Symbol>
 
     /// <summary>Gets the member with this name. Interns nothing.</summary>
     /// <exception cref="FormatException">There is none. The message lists the members, and does not repeat the text.</exception>
-    public Symbol Parse(ReadOnlySpan<char> name) => TryGet(name, out Symbol? symbol)
-        ? symbol
-        : throw new FormatException($"The name is not one of {this}.{Spelling.Suggest(Spelling.Nearest(name.ToString(), _members, each => each.Name)?.Inspect())}");
+    public Symbol Parse(ReadOnlySpan<char> name)
+    {
+        if (TryGet(name, out Symbol? symbol))
+            return symbol;
+
+        Symbol? nearest = Spelling.Nearest(name.ToString(), _members, each => each.Name);
+        throw new FormatException($"The name is not one of {this}.{Spelling.Suggest(nearest?.Inspect())}");
+    }
 
     /// <inheritdoc/>
     public bool IsSubsetOf(IEnumerable<Symbol> other) => Compare(other).Shared == Count;

@@ -12,7 +12,8 @@ internal static class JsonText
     // A code point takes at most twelve bytes, as two \u escapes.
     private const long MostBytesPerCodePoint = 12;
 
-    public static JsonException InvalidName() => new($"A symbol's name must be Unicode text of at most {SymbolTable.MaxNameLength} characters.");
+    public static JsonException InvalidName() =>
+        new($"A symbol's name must be Unicode text of at most {SymbolTable.MaxNameLength} characters.");
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Symbol ReadSymbol(ref Utf8JsonReader reader)

@@ -11,7 +11,8 @@ namespace Nomen.Json;
 /// <param name="SymbolizeNames">Whether keys become symbols.</param>
 internal readonly record struct JsonValueReader(ReadRules Rules, bool SymbolizeNames = false)
 {
-    public const string NotUnicode = @"a string is not Unicode text: it has bytes that are not UTF-8, or a \u escape for half of a surrogate pair";
+    public const string NotUnicode =
+        @"a string is not Unicode text: it has bytes that are not UTF-8, or a \u escape for half of a surrogate pair";
 
     /// <summary>Like Ruby's parser, it takes comments and no trailing commas.</summary>
     public static readonly JsonReaderOptions Options = new() { CommentHandling = JsonCommentHandling.Skip, MaxDepth = RubyValues.MaxDepth };

@@ -102,7 +102,8 @@ internal sealed partial class JsonValueWriter(Utf8JsonWriter writer, RubyJsonOpt
     }
 
     private static ArgumentException TooDeepOrCyclic() => new(
-        $"The value nests deeper than the limit of {RubyValues.MaxDepth}, or contains itself, which needs RubyJsonOptions.ReferencesForCycles.");
+        $"The value nests deeper than the limit of {RubyValues.MaxDepth}, "
+        + "or contains itself, which needs RubyJsonOptions.ReferencesForCycles.");
 
     private IEnumerable<KeyValuePair<object?, object?>> MembersOf(RubyObject inner)
     {
@@ -168,7 +169,9 @@ internal sealed partial class JsonValueWriter(Utf8JsonWriter writer, RubyJsonOpt
         if (key is byte[] bytes && options.BytesAsBase64)
             return Convert.ToBase64String(bytes);
 
-        string name = key is byte[] && options.Unrepresentable != Unrepresentable.WriteText ? throw Refuse("a key that is not UTF-8") : Text(key);
+        string name = key is byte[] && options.Unrepresentable != Unrepresentable.WriteText
+            ? throw Refuse("a key that is not UTF-8")
+            : Text(key);
         return keyPolicy?.ConvertName(name) ?? name;
     }
 
@@ -185,9 +188,10 @@ internal sealed partial class JsonValueWriter(Utf8JsonWriter writer, RubyJsonOpt
         return CodePoints.IndexOfLoneSurrogate(text) < 0 ? text : throw Refuse("a string with a lone surrogate");
     }
 
-    private static string? IsoOf(object? value) => value is RubyOpaque { Kind: RubyOpaqueKind.Time } opaque && ExactTime.ParseDay(opaque.Text) is { } day
-        ? InspectWriter.ToText(day)
-        : ExactTime.Of(value)?.ToIso();
+    private static string? IsoOf(object? value) =>
+        value is RubyOpaque { Kind: RubyOpaqueKind.Time } opaque && ExactTime.ParseDay(opaque.Text) is { } day
+            ? InspectWriter.ToText(day)
+            : ExactTime.Of(value)?.ToIso();
 
     // The entry in Data lets the command line name the option that helps.
     private ArgumentException Refuse(string what) =>

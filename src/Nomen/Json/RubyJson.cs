@@ -48,7 +48,13 @@ public static class RubyJson
     public static string Generate(object? value, RubyJsonOptions options = default)
     {
         var bytes = new ArrayBufferWriter<byte>();
-        using (var writer = new Utf8JsonWriter(bytes, new() { Indented = options.Indented, NewLine = "\n", Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping }))
+        var layout = new JsonWriterOptions
+        {
+            Indented = options.Indented,
+            NewLine = "\n",
+            Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
+        };
+        using (var writer = new Utf8JsonWriter(bytes, layout))
             new JsonValueWriter(writer, options).Write(value);
 
         return Encoding.UTF8.GetString(bytes.WrittenSpan);
@@ -70,7 +76,8 @@ public static class RubyJson
         {
             // The reader's own errors have a place. Ours are about the current token.
             ReadOnlySpan<byte> before = json[..(int)reader.TokenStartIndex];
-            long line = error.LineNumber ?? before.Count((byte)'\n'), column = error.BytePositionInLine ?? before.Length - before.LastIndexOf((byte)'\n') - 1;
+            long line = error.LineNumber ?? before.Count((byte)'\n');
+            long column = error.BytePositionInLine ?? (before.Length - before.LastIndexOf((byte)'\n') - 1);
             throw new RubyFormatException(JsonText.CauseOf(error), (int)line + 1, (int)column + 1);
         }
     }

@@ -21,11 +21,15 @@ public sealed class RubyObjectJsonConverter : JsonConverter<RubyObject>
 
         var result = new RubyObject(name);
         foreach (var (key, value) in members.Where(member => member.Key is not ClassKey))
-            result.Attributes[Symbol.TryParse((string)key!, null, out Symbol? attribute) ? attribute : throw JsonText.InvalidName()] = value;
+        {
+            Symbol attribute = Symbol.TryParse((string)key!, null, out Symbol? parsed) ? parsed : throw JsonText.InvalidName();
+            result.Attributes[attribute] = value;
+        }
 
         return result;
     }
 
     /// <inheritdoc/>
-    public override void Write(Utf8JsonWriter writer, RubyObject value, JsonSerializerOptions options) => JsonValueWriter.WriteForSerializer(writer, value, options);
+    public override void Write(Utf8JsonWriter writer, RubyObject value, JsonSerializerOptions options) =>
+        JsonValueWriter.WriteForSerializer(writer, value, options);
 }

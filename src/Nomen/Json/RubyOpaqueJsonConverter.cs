@@ -26,5 +26,6 @@ public sealed class RubyOpaqueJsonConverter : JsonConverter<RubyOpaque>
     }
 
     /// <inheritdoc/>
-    public override void Write(Utf8JsonWriter writer, RubyOpaque value, JsonSerializerOptions options) => writer.WriteStringValue(value.Text);
+    public override void Write(Utf8JsonWriter writer, RubyOpaque value, JsonSerializerOptions options) =>
+        writer.WriteStringValue(value.Text);
 }

@@ -9,10 +9,12 @@ namespace Nomen.Json;
 public sealed class SymbolJsonConverter : JsonConverter<Symbol>
 {
     /// <inheritdoc/>
-    public override Symbol Read(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options) => JsonText.ReadSymbol(ref reader);
+    public override Symbol Read(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options) =>
+        JsonText.ReadSymbol(ref reader);
 
     /// <inheritdoc/>
-    public override Symbol ReadAsPropertyName(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options) => JsonText.ReadSymbol(ref reader);
+    public override Symbol ReadAsPropertyName(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options) =>
+        JsonText.ReadSymbol(ref reader);
 
     /// <inheritdoc/>
     public override void Write(Utf8JsonWriter writer, Symbol value, JsonSerializerOptions options)

@@ -39,7 +39,9 @@ internal readonly struct Stripe
     public static Stripe Of<TUnit>(ReadOnlySpan<TUnit> name) where TUnit : unmanaged
     {
         nuint last = (uint)(name.Length - Block), step = ((uint)last + 3) / 5;
-        return new(Load(name, 0), Load(name, step), Load(name, 2 * step), Load(name, last - 2 * step), Load(name, last - step), Load(name, last));
+        return new(
+            Load(name, 0), Load(name, step), Load(name, 2 * step),
+            Load(name, last - (2 * step)), Load(name, last - step), Load(name, last));
     }
 
     /// <summary>The universal hash NH: adds the secret pads to the words, multiplies them in pairs, and sums the products.</summary>

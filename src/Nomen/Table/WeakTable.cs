@@ -140,7 +140,7 @@ internal sealed partial class WeakTable<THeld>(ulong spread = Hasher.Golden) : C
     }
 
     // Room for nearly as many again, so each sweep is paid for by the inserts before it.
-    private static int CapacityFor(int living) => Math.Max(MinCapacity, checked(living + (living - living / 8)));
+    private static int CapacityFor(int living) => Math.Max(MinCapacity, checked(living + (living - (living / 8))));
 
     // Everything is allocated before anything is changed, so running out of memory leaves the table whole.
     private int Rebuild()

@@ -16,7 +16,8 @@ internal enum LetterCase
 /// <summary>Ruby's case mappings. They look at one character at a time: there is no rule for a final sigma.</summary>
 internal static class Casing
 {
-    public static void Append(ref TextBuffer output, scoped ReadOnlySpan<char> text, LetterCase target, CaseMapping mapping = CaseMapping.Unicode)
+    public static void Append(
+        ref TextBuffer output, scoped ReadOnlySpan<char> text, LetterCase target, CaseMapping mapping = CaseMapping.Unicode)
     {
         foreach (Rune rune in text.EnumerateRunes())
         {

@@ -64,7 +64,7 @@ internal static class NameStyles
                 if (any && style == NameStyle.Snake)
                     output.Append('_');
 
-                bool capital = style == NameStyle.Pascal || style == NameStyle.Camel && any;
+                bool capital = style == NameStyle.Pascal || (style == NameStyle.Camel && any);
                 Casing.Append(ref output, text[..length], capital ? LetterCase.Title : LetterCase.Lower);
                 any = true;
 
@@ -107,12 +107,17 @@ internal static class NameStyles
             Class.Upper => next == Class.Lower && rest switch
             {
                 ['v', >= '0' and <= '9', ..] => false,
-                ['s', .. var after] => ClassOf(after, out _) is var third && (third == Class.Lower || third == Class.Upper && capital is 'I' or 'A'),
+                ['s', .. var after] => ClassOf(after, out _) switch
+                {
+                    Class.Lower => true,
+                    Class.Upper => capital is 'I' or 'A',
+                    _ => false,
+                },
                 _ => true,
             },
 
             // Utf8|Json and UTF8|BOM, but a lone capital stays with its number: Vector3D, 3D|Model.
-            Class.Digit => next == Class.Lower || next == Class.Upper && ClassOf(rest[length..], out _) != Class.Lower,
+            Class.Digit => next == Class.Lower || (next == Class.Upper && ClassOf(rest[length..], out _) != Class.Lower),
             _ => true,
         };
     }
@@ -124,6 +129,12 @@ internal static class NameStyles
         while (Rune.DecodeFromUtf16(text[length..], out Rune mark, out int markLength) == OperationStatus.Done && Unicode.IsMark(mark))
             length += markLength;
 
-        return Unicode.IsCapital(rune) ? Class.Upper : Unicode.IsLetter(rune) ? Class.Lower : Unicode.IsDigit(rune) ? Class.Digit : Class.Break;
+        return rune switch
+        {
+            _ when Unicode.IsCapital(rune) => Class.Upper,
+            _ when Unicode.IsLetter(rune) => Class.Lower,
+            _ when Unicode.IsDigit(rune) => Class.Digit,
+            _ => Class.Break,
+        };
     }
 }

@@ -19,11 +19,13 @@ internal static class Quoting
     /// <summary>Writes a hash key with its colon. Fewer names go bare here: <c>:+</c>, but <c>"+": 1</c>.</summary>
     public static void AppendLabel(ref TextBuffer output, scoped ReadOnlySpan<char> name)
     {
-        AppendName(ref output, name, NameGrammar.KindOf(name) is SymbolKind.Local or SymbolKind.Constant or SymbolKind.Predicate or SymbolKind.Bang);
+        bool isBare = NameGrammar.KindOf(name) is SymbolKind.Local or SymbolKind.Constant or SymbolKind.Predicate or SymbolKind.Bang;
+        AppendName(ref output, name, isBare);
         output.Append(':');
     }
 
-    public static void AppendString(ref TextBuffer output, scoped ReadOnlySpan<char> text) => AppendQuoted(ref output, text, isAsciiSymbol: false);
+    public static void AppendString(ref TextBuffer output, scoped ReadOnlySpan<char> text) =>
+        AppendQuoted(ref output, text, isAsciiSymbol: false);
 
     /// <summary>Writes a string that is not all UTF-8. The parts that are stay readable.</summary>
     public static void AppendBytes(ref TextBuffer output, scoped ReadOnlySpan<byte> bytes)

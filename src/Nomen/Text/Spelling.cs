@@ -36,12 +36,12 @@ internal static class Spelling
         {
             for (int j = 0; j <= right.Length; j++)
             {
-                int here = i * width + j, cost = i + j;
+                int here = (i * width) + j, cost = i + j;
                 if (i > 0 && j > 0)
                     cost = Math.Min(costs[here - width - 1] + (Same(i, j) ? 0 : 1), Math.Min(costs[here - width], costs[here - 1]) + 1);
 
                 if (i > 1 && j > 1 && Same(i, j - 1) && Same(i - 1, j))
-                    cost = Math.Min(cost, costs[here - 2 * width - 2] + 1);
+                    cost = Math.Min(cost, costs[here - (2 * width) - 2] + 1);
 
                 costs[here] = (byte)cost;
             }

@@ -75,7 +75,15 @@ internal static class Successor
         for (int index = text.Length; index > 0;)
         {
             Rune rune = StepBack(text, ref index);
-            int next = rune.Value switch { 0x7F => 0, 0x7FF => 0x80, 0xD7FF => 0xE000, 0xFFFF => 0x800, 0x10FFFF => 0x10000, _ => rune.Value + 1 };
+            int next = rune.Value switch
+            {
+                0x7F => 0,
+                0x7FF => 0x80,
+                0xD7FF => 0xE000,
+                0xFFFF => 0x800,
+                0x10FFFF => 0x10000,
+                _ => rune.Value + 1,
+            };
             new Rune(next).EncodeToUtf16(text[index..]);
             if (next > rune.Value)
                 return null;

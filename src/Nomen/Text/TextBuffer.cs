@@ -27,7 +27,7 @@ internal ref struct TextBuffer(Span<char> initial)
     {
         if (count > _chars.Length - Length)
         {
-            char[] larger = ArrayPool<char>.Shared.Rent((int)Math.Min(2L * Length + count, Array.MaxLength));
+            char[] larger = ArrayPool<char>.Shared.Rent((int)Math.Min((2L * Length) + count, Array.MaxLength));
             Text.CopyTo(larger);
             Release();
             _chars = _rented = larger;

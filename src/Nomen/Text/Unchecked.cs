@@ -9,7 +9,8 @@ internal static class Unchecked
     /// <summary>The start of a string that is at least this long.</summary>
     /// <remarks>With the sought length rather than the string's, work that depends on it is done once, and early.</remarks>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static ReadOnlySpan<char> Prefix(string text, int length) => MemoryMarshal.CreateReadOnlySpan(in text.GetPinnableReference(), length);
+    public static ReadOnlySpan<char> Prefix(string text, int length) =>
+        MemoryMarshal.CreateReadOnlySpan(in text.GetPinnableReference(), length);
 
     /// <summary>An element that is within its array.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

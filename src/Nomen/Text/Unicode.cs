@@ -21,7 +21,8 @@ internal static class Unicode
     public static bool IsPrintable(Rune rune) => rune.IsAscii ? rune.Value is >= ' ' and <= '~' : IsIn(UnicodeTables.Printable, rune);
 
     /// <summary>Whether it is an upper or title case letter: one that starts the name of a constant.</summary>
-    public static bool IsCapital(Rune rune) => rune.IsAscii ? char.IsAsciiLetterUpper((char)rune.Value) : IsIn(UnicodeTables.Capitals, rune);
+    public static bool IsCapital(Rune rune) =>
+        rune.IsAscii ? char.IsAsciiLetterUpper((char)rune.Value) : IsIn(UnicodeTables.Capitals, rune);
 
     public static void Append(ref TextBuffer output, Rune rune, LetterCase target)
     {
@@ -32,9 +33,11 @@ internal static class Unicode
             LetterCase.Swap => TryMap(ref output, rune, UnicodeTables.SwapRuns, UnicodeTables.SwapExpansions),
             _ => false,
         };
+        bool lowers = target is LetterCase.Lower or LetterCase.Fold or LetterCase.Swap;
+        bool raises = target is LetterCase.Upper or LetterCase.Title or LetterCase.Swap;
         mapped = mapped
-            || target is LetterCase.Lower or LetterCase.Fold or LetterCase.Swap && TryMap(ref output, rune, UnicodeTables.LowerRuns, UnicodeTables.LowerExpansions)
-            || target is LetterCase.Upper or LetterCase.Title or LetterCase.Swap && TryMap(ref output, rune, UnicodeTables.UpperRuns, UnicodeTables.UpperExpansions);
+            || (lowers && TryMap(ref output, rune, UnicodeTables.LowerRuns, UnicodeTables.LowerExpansions))
+            || (raises && TryMap(ref output, rune, UnicodeTables.UpperRuns, UnicodeTables.UpperExpansions));
         if (!mapped)
             output.Append(rune);
     }
@@ -47,7 +50,8 @@ internal static class Unicode
 
     private static bool TryMap(ref TextBuffer output, Rune rune, ReadOnlySpan<int> runs, ReadOnlySpan<int> expansions)
     {
-        if (RowAtOrBefore(runs, rune) is [int first, int last, int step, int offset] && rune.Value <= last && (rune.Value - first) % step == 0)
+        if (RowAtOrBefore(runs, rune) is [int first, int last, int step, int offset]
+            && rune.Value <= last && (rune.Value - first) % step == 0)
         {
             output.Append(new Rune(rune.Value + offset));
             return true;

@@ -86,7 +86,7 @@ public class TreeTests
     public void Keys_that_collide_in_dotnet_hash_apart()
     {
         // A long's own hash is the exclusive or of its halves, so all of these have the same.
-        long[] twins = [.. Enumerable.Range(1, 1_000).Select(i => (long)i << 32 | (uint)i)];
+        long[] twins = [.. Enumerable.Range(1, 1_000).Select(i => ((long)i << 32) | (uint)i)];
         Func<long, object>[] kinds =
         [
             bits => bits, bits => BitConverter.Int64BitsToDouble(bits), bits => new DateTime(bits, DateTimeKind.Utc), bits => new DateTimeOffset(bits, default),

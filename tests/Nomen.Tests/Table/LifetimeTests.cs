@@ -55,7 +55,7 @@ public class LifetimeTests
 
         Heap.Collect();
         Assert.False(context.IsAlive);
-        Assert.InRange(handles.Count(), 0, before + Names / 10);
+        Assert.InRange(handles.Count(), 0, before + (Names / 10));
     }
 
     [Fact]

@@ -76,7 +76,7 @@ public abstract class TableSuite(bool symbols, ulong spread, int names)
         {
             for (int length = 0; length <= 200; length++)
             {
-                object held = _table.Intern(string.Concat(Enumerable.Range(0, length).Select(i => (char)(first + i % 23))));
+                object held = _table.Intern(string.Concat(Enumerable.Range(0, length).Select(i => (char)(first + (i % 23)))));
                 Assert.Same(held, _table.Lookup(held.ToString()));
                 Assert.Same(held, _table.Lookup(Encoding.UTF8.GetBytes(held.ToString())));
             }
@@ -88,7 +88,7 @@ public abstract class TableSuite(bool symbols, ulong spread, int names)
     {
         for (int i = 0; i < 10 * names; i++)
         {
-            string name = $"r{(i * 31 + thread) % (names / 4)}";
+            string name = $"r{((i * 31) + thread) % (names / 4)}";
             Assert.Equal(name, (thread % 2 == 0 ? _table.Intern(name) : _table.Lookup(name))?.ToString() ?? name);
         }
     });

@@ -35,7 +35,8 @@ internal static class DebuggingLibrary
 
         if (named is null)
         {
-            return InstalledRuntimes().Where(folder => IsSameBuild(clr, folder)).Select(folder => Path.Combine(folder, FileName("mscordaccore"))).FirstOrDefault()
+            IEnumerable<string> folders = InstalledRuntimes().Where(folder => IsSameBuild(clr, folder));
+            return folders.Select(folder => Path.Combine(folder, FileName("mscordaccore"))).FirstOrDefault()
                 ?? throw error($"the runtime of this dump ({clr.ModuleInfo.FileName}) is not installed here; install that version, "
                     + $"or pass its {FileName("mscordaccore")} with --dac if you trust it");
         }

@@ -80,10 +80,13 @@ internal sealed class DumpFile : IDisposable
         file.ReadAtLeast(header, header.Length, throwOnEndOfStream: false);
         return header switch
         {
-            [0x7F, (byte)'E', (byte)'L', (byte)'F', ..] when header[16] != 4 => $"this is a program or a library, not a dump of one; {TakeAnother}",
+            [0x7F, (byte)'E', (byte)'L', (byte)'F', ..] when header[16] != 4 =>
+                $"this is a program or a library, not a dump of one; {TakeAnother}",
             [0x7F, (byte)'E', (byte)'L', (byte)'F', 2, 1, ..] when IsCutOff(file, header) =>
                 $"the dump is cut off after {ByteSize.Format(file.Length)}; copy it again, or take it where there is more room",
-            [0x7F, (byte)'E', (byte)'L', (byte)'F', ..] or [(byte)'M', (byte)'D', (byte)'M', (byte)'P', ..] or [0xCF, 0xFA, 0xED, 0xFE, ..] => null,
+            [0x7F, (byte)'E', (byte)'L', (byte)'F', ..] => null, // Linux
+            [(byte)'M', (byte)'D', (byte)'M', (byte)'P', ..] => null, // Windows
+            [0xCF, 0xFA, 0xED, 0xFE, ..] => null, // macOS
             [0x1F, 0x8B, ..] or [(byte)'P', (byte)'K', ..] => "this is an archive; unpack the dump first",
             _ => $"this is not a memory dump (nor is a .gcdump, which has no strings); {TakeAnother}. For a data file, use `nomen scan`",
         };
@@ -97,18 +100,24 @@ internal sealed class DumpFile : IDisposable
         Span<byte> piece = stackalloc byte[56];
         for (int i = 0; i < count; i++)
         {
-            if (table < 0 || table > file.Length || RandomAccess.Read(file.SafeFileHandle, piece, table + i * piece.Length) < piece.Length)
+            bool startsInFile = table >= 0 && table <= file.Length;
+            if (!startsInFile || RandomAccess.Read(file.SafeFileHandle, piece, table + (i * piece.Length)) < piece.Length)
                 return true;
 
-            if (BinaryPrimitives.ReadUInt64LittleEndian(piece[8..]) + BinaryPrimitives.ReadUInt64LittleEndian(piece[32..]) > (ulong)file.Length)
+            ulong offset = BinaryPrimitives.ReadUInt64LittleEndian(piece[8..]);
+            ulong size = BinaryPrimitives.ReadUInt64LittleEndian(piece[32..]);
+            if (offset + size > (ulong)file.Length)
                 return true;
         }
 
         return false;
     }
 
-    private bool IsPresent(ClrSegment segment) => segment.Length == 0
-        || new[] { segment.Start, segment.Start + segment.Length / 2, segment.End - 1 }.All(address => _target.DataReader.Read(address, out byte _));
+    private bool IsPresent(ClrSegment segment)
+    {
+        ulong[] samples = [segment.Start, segment.Start + (segment.Length / 2), segment.End - 1];
+        return segment.Length == 0 || samples.All(address => _target.DataReader.Read(address, out byte _));
+    }
 
     private InputException Error(string cause) => new(_name, cause);
 
@@ -118,6 +127,7 @@ internal sealed class DumpFile : IDisposable
         public string? FindPEImage(string fileName, int buildTimeStamp, int imageSize, bool checkProperties) => null;
 
         public string? FindPEImage(
-            string fileName, SymbolProperties archivedUnder, ImmutableArray<byte> buildIdOrUUID, OSPlatform originalPlatform, bool checkProperties) => null;
+            string fileName, SymbolProperties archivedUnder, ImmutableArray<byte> buildIdOrUUID,
+            OSPlatform originalPlatform, bool checkProperties) => null;
     }
 }

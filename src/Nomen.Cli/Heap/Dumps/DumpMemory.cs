@@ -82,7 +82,7 @@ internal sealed class DumpMemory(DumpFile dump)
         if (_cached[place] != page)
             Load(page, place);
 
-        return _cache.AsSpan(place * PageSize + offset, PageSize - offset);
+        return _cache.AsSpan((place * PageSize) + offset, PageSize - offset);
     }
 
     // A page that is missing reads as zeros, as the stale references in garbage may lead anywhere.

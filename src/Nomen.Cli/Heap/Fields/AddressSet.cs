@@ -27,7 +27,7 @@ internal sealed class AddressSet(uint alignment)
             for (uint word = 0; word < WordsInBlock; word++)
             {
                 for (ulong bits = block[word]; bits != 0; bits &= bits - 1)
-                    yield return ((number * WordsInBlock + word) * 64 + (uint)BitOperations.TrailingZeroCount(bits)) * alignment;
+                    yield return ((((number * WordsInBlock) + word) * 64) + (uint)BitOperations.TrailingZeroCount(bits)) * alignment;
             }
         }
     }

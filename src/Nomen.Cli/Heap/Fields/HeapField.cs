@@ -60,7 +60,8 @@ internal sealed class HeapField
         return !known;
     }
 
-    public IEnumerable<HeapValue> Commonest(int count) => _values.Values.OrderByDescending(value => value.References).ThenBy(value => value.Address).Take(count);
+    public IEnumerable<HeapValue> Commonest(int count) =>
+        _values.Values.OrderByDescending(value => value.References).ThenBy(value => value.Address).Take(count);
 
     /// <summary>Halves the sample.</summary>
     public void Thin()
@@ -79,5 +80,5 @@ internal sealed class HeapField
             _values.TrimExcess();
     }
 
-    private bool IsSampled(ulong hash) => (hash & (1UL << Level) - 1) == 0;
+    private bool IsSampled(ulong hash) => (hash & ((1UL << Level) - 1)) == 0;
 }

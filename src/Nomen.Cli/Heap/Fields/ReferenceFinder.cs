@@ -53,7 +53,8 @@ internal sealed class ReferenceFinder(LiveHeap heap, DumpMemory memory, Holders 
     }
 
     // A self-contained program has its own assemblies beside the framework's.
-    private static bool IsIn(string framework, ClrModule module) => module.Name?.StartsWith($"{framework}System.", StringComparison.Ordinal) == true;
+    private static bool IsIn(string framework, ClrModule module) =>
+        module.Name?.StartsWith($"{framework}System.", StringComparison.Ordinal) == true;
 
     private void ClaimStatic(ClrStaticField field, ulong value)
     {

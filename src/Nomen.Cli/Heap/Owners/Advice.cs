@@ -98,7 +98,11 @@ internal sealed class Advice
     // The attribute puts every value in the table, also those of other types that inherit the property. ShareAll does not.
     private UniqueValues? UniqueValuesOf(Account account)
     {
-        if (account.Place.Origin?.Property is not { } property || _byProperty[property] is var (saved, cost) && cost * Noticeable <= saved)
+        if (account.Place.Origin?.Property is not { } property)
+            return null;
+
+        var (saved, cost) = _byProperty[property];
+        if (cost * Noticeable <= saved)
             return null;
 
         bool isKeptByLibrary = account.OtherHolders.Any(other => IsNoticeable(other, account) && _census.Fixes.For(other.Key) is null);

@@ -52,7 +52,7 @@ internal sealed class PictureNode(string label, string path)
     /// <summary>A step that is the only one needs no box of its own.</summary>
     public PictureNode Shortened()
     {
-        if (_children.Count != 1 || _children.Values.Single() is var only && (only.Bytes != Bytes || !only.Label.StartsWith('[')))
+        if (_children.Count != 1 || (_children.Values.Single() is var only && (only.Bytes != Bytes || !only.Label.StartsWith('['))))
             return this;
 
         var joined = new PictureNode(Label + only.Label, only.Path).Add(Bytes, SavedBytes);

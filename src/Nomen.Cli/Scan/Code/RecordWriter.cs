@@ -23,7 +23,10 @@ internal sealed class RecordWriter(bool sharesStrings)
             throw new InputException(file.Name, "there are no records to write C# for; if this is data, name its format with --from");
 
         if (scanner.Root.Subtree().Max(DepthOf) + (scanner.SawArray ? 1 : 0) > MaxDepth)
-            throw new InputException(file.Name, $"this nests deeper than the {MaxDepth} levels that System.Text.Json reads without options");
+        {
+            string cause = $"this nests deeper than the {MaxDepth} levels that System.Text.Json reads without options";
+            throw new InputException(file.Name, cause);
+        }
 
         var writer = new RecordWriter(sharesStrings);
         string root = writer.TypeOf(scanner.Root, name);
@@ -50,7 +53,7 @@ internal sealed class RecordWriter(bool sharesStrings)
     /// <param name="name">The name for its record, if it needs one.</param>
     private string TypeOf(Field? field, string name)
     {
-        Shape shape = field?.Shape & ~Shape.Null ?? Shape.None;
+        Shape shape = (field?.Shape & ~Shape.Null) ?? Shape.None;
         string type = shape switch
         {
             Shape.Boolean => "bool",
@@ -81,7 +84,9 @@ internal sealed class RecordWriter(bool sharesStrings)
     private void WriteRecord(string name, Field field)
     {
         var members = new CSharpNames(name);
-        IEnumerable<string> properties = field.Members.Values.Select(member => Property(member, members.Claim(CSharpNames.PascalCase(member.Key!.Name)), name));
+        IEnumerable<string> properties =
+            from member in field.Members.Values
+            select Property(member, members.Claim(CSharpNames.PascalCase(member.Key!.Name)), name);
         string body = string.Join("\n\n", properties);
         string head = sharesStrings ? $"public sealed partial record {name}" : $"public sealed record {name}";
         _code.Append(_code.Length > 0 ? "\n\n" : "\n").Append(head).Append("\n{\n").Append(body).Append("\n}");
@@ -92,14 +97,18 @@ internal sealed class RecordWriter(bool sharesStrings)
         List<string> lines = [];
         string type = TypeOf(member, owner + name), key = member.Key!.Name;
         Field leaf = member.Items ?? member;
-        if (type.Contains("Symbol", StringComparison.Ordinal) && leaf.Values is { AdvisesSymbol: true, IsCapped: false, Distinct: <= LargestClosedSet } few)
+        bool hasSymbols = type.Contains("Symbol", StringComparison.Ordinal);
+        if (hasSymbols && leaf.Values is { AdvisesSymbol: true, IsCapped: false, Distinct: <= LargestClosedSet } few)
         {
             IEnumerable<string> names = few.Commonest(LargestClosedSet).Select(each => CSharpNames.Literal(each.Key.Name));
             lines.Add($"// If these are all, a closed set: [Symbols({string.Join(", ", names)})] static partial class {name}Symbols;");
         }
 
         if (key != name)
-            lines.Add(member.Label is null ? Attribute($"JsonPropertyName({CSharpNames.Literal(key)})") : $"// The column {CSharpNames.Literal(key)}.");
+        {
+            string literal = CSharpNames.Literal(key);
+            lines.Add(member.Label is null ? Attribute($"JsonPropertyName({literal})") : $"// The column {literal}.");
+        }
 
         bool isString = type is "string" or "string?", isPartial = false;
         if (isString && member.Label is null && ScalarTypes.OfQuotedNumbers(member.Values) is { } number)

@@ -55,6 +55,7 @@ internal static class ScalarTypes
             return false;
 
         HashSet<decimal> numbers = [];
-        return values.Held.Any(value => decimal.TryParse(value.Name, CultureInfo.InvariantCulture, out decimal number) && !numbers.Add(number));
+        return values.Held.Any(value =>
+            decimal.TryParse(value.Name, CultureInfo.InvariantCulture, out decimal number) && !numbers.Add(number));
     }
 }

@@ -13,7 +13,8 @@ namespace Nomen.Json.Mapping;
 /// <param name="fault">What the serializer said of the same JSON, to be thrown with the path of the value that it is about.</param>
 internal sealed class ContractWriter(Utf8JsonWriter writer, JsonSerializerOptions options, JsonException? fault)
 {
-    private static readonly RubyJsonOptions Leaves = new() { IsoTimes = true, BytesAsBase64 = true, Unrepresentable = Unrepresentable.WriteText };
+    private static readonly RubyJsonOptions Leaves =
+        new() { IsoTimes = true, BytesAsBase64 = true, Unrepresentable = Unrepresentable.WriteText };
 
     private readonly Trail _trail = new();
     private readonly List<(object Value, Type Type)> _open = [];
@@ -177,7 +178,8 @@ internal sealed class ContractWriter(Utf8JsonWriter writer, JsonSerializerOption
             }
             else if (MemberIndex.IsNeeded(member))
             {
-                throw Error($"has no {NameStyles.Snake(member.Name)}, which {Name(contract.Type)} needs; make it nullable, or give it a default");
+                throw Error(
+                    $"has no {NameStyles.Snake(member.Name)}, which {Name(contract.Type)} needs; make it nullable, or give it a default");
             }
         }
 

@@ -41,10 +41,14 @@ internal readonly struct Handover(List<object>? outer) : IDisposable
     private sealed class Redeemer<T> : JsonConverter<T>, IRedeemer
     {
         public override T Read(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options) =>
-            reader.TokenType == JsonTokenType.Number && _waiting?.ElementAtOrDefault(reader.GetInt32()) is T value ? value : throw new JsonException();
+            reader.TokenType == JsonTokenType.Number && _waiting?.ElementAtOrDefault(reader.GetInt32()) is T value
+                ? value
+                : throw new JsonException();
 
         public override T ReadAsPropertyName(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options) =>
-            int.TryParse(reader.ValueSpan, out int ticket) && _waiting?.ElementAtOrDefault(ticket) is T key ? key : throw new JsonException();
+            int.TryParse(reader.ValueSpan, out int ticket) && _waiting?.ElementAtOrDefault(ticket) is T key
+                ? key
+                : throw new JsonException();
 
         public override void Write(Utf8JsonWriter writer, T value, JsonSerializerOptions options) =>
             throw new NotSupportedException("These options only read.");

@@ -15,7 +15,8 @@ namespace Nomen.Ruby;
 /// </remarks>
 public static class RubyData
 {
-    internal const string UsesReflection = "The type's members are found by reflection; pass the JsonTypeInfo of a JsonSerializerContext instead.";
+    internal const string UsesReflection =
+        "The type's members are found by reflection; pass the JsonTypeInfo of a JsonSerializerContext instead.";
 
     /// <summary>Reads a hash, an object, a list or any other value as a type.</summary>
     /// <param name="value">What was loaded.</param>

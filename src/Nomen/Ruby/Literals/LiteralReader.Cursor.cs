@@ -7,9 +7,10 @@ namespace Nomen.Ruby;
 // Moving through the text, and saying where it is wrong.
 internal sealed partial class LiteralReader
 {
-    private static bool IsSpace(char c) => c is ' ' or >= '\t' and <= '\r';
+    private static bool IsSpace(char c) => c is ' ' or (>= '\t' and <= '\r');
 
-    private static string Excerpt(ReadOnlySpan<char> text) => text.Length <= 40 ? text.ToString() : $"{text[..(char.IsLowSurrogate(text[40]) ? 39 : 40)]}…";
+    private static string Excerpt(ReadOnlySpan<char> text) =>
+        text.Length <= 40 ? text.ToString() : $"{text[..(char.IsLowSurrogate(text[40]) ? 39 : 40)]}…";
 
     /// <summary>A char at or after the cursor, or NUL past the end.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -39,7 +39,7 @@ internal sealed partial class LiteralReader
             {
                 first ??= error;
                 _reread += source.Length - start;
-                if (attempt == MostAttempts || _reread > RereadChars + 8L * source.Length || !ChooseAnotherEnd())
+                if (attempt == MostAttempts || _reread > RereadChars + (8L * source.Length) || !ChooseAnotherEnd())
                     throw first;
             }
         }
@@ -69,7 +69,7 @@ internal sealed partial class LiteralReader
         for (int i = start, open = 0; i < source.Length; i++, _reread++)
         {
             open += StartsDump(i) ? 1 : 0;
-            if (source[i] != '>' || source[i - 1] == '=' && open > 1)
+            if (source[i] != '>' || (source[i - 1] == '=' && open > 1))
                 continue;
 
             bool isDelimited = source.AsSpan(i + 1).TrimStart(' ') is [] or [',' or '}' or ']' or '\r' or '\n', ..] or ['=', '>', ..];
@@ -160,7 +160,7 @@ internal sealed partial class LiteralReader
     {
         ReadOnlySpan<char> after = Rest[1..];
         if (after is [] or [',' or '}' or ']' or ')' or '>' or '\r' or '\n', ..] or ['=', '>', ..] or ['.', '.', ..])
-            return after is not ['>' or '\r' or '\n', ..] || source[_at - 1] != '=' && (after[0] != '>' || !isOutermost);
+            return after is not ['>' or '\r' or '\n', ..] || (source[_at - 1] != '=' && (after[0] != '>' || !isOutermost));
 
         if (source[_at - 1] is '=' or ' ' or '-' or '#')
             return false;

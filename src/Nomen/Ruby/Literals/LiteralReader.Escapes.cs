@@ -76,7 +76,7 @@ internal sealed partial class LiteralReader
     {
         int value = 0, count = 0;
         for (; count < most && RubyValues.DigitValue(Peek()) < radix; count++)
-            value = value * radix + RubyValues.DigitValue(source[_at++]);
+            value = (value * radix) + RubyValues.DigitValue(source[_at++]);
 
         return count >= fewest ? value : throw BadEscape(quotes, start);
     }

@@ -10,7 +10,7 @@ internal sealed partial class LiteralReader
         int length = 0;
         long value = 0;
         for (; length < 18 && char.IsAsciiDigit(Peek(length)); length++)
-            value = value * 10 + (Peek(length) - '0');
+            value = (value * 10) + (Peek(length) - '0');
 
         if (length > 0 && (length == 1 || Peek() != '0') && Peek(length) is ',' or '}' or ']' or '=' or '\n')
         {
@@ -59,7 +59,7 @@ internal sealed partial class LiteralReader
 
         int? radix = char.ToLowerInvariant(Peek(1)) switch { 'x' => 16, 'b' => 2, 'o' => 8, 'd' => 10, _ => null };
         _at += radix is null ? 0 : 2;
-        return radix ?? (Peek(1) is '_' or >= '0' and <= '9' ? 8 : null);
+        return radix ?? (Peek(1) is '_' or (>= '0' and <= '9') ? 8 : null);
     }
 
     private bool SkipFractionAndExponent()

@@ -16,7 +16,9 @@ internal sealed partial class LiteralReader
 
     [GeneratedRegex("""
         \G \( (?: -?[0-9]+/[0-9]+
-                | -?(?> [0-9.]+(?:e[-+][0-9]+)? | Infinity | NaN | \(-?[0-9]+/[0-9]+\) ) [-+] (?> [0-9.]+(?:e[-+][0-9]+)? | Infinity | NaN | \([0-9]+/[0-9]+\) ) \*?i ) \)
+                | -?(?> [0-9.]+(?:e[-+][0-9]+)? | Infinity | NaN | \(-?[0-9]+/[0-9]+\) )         # the real part
+                  [-+] (?> [0-9.]+(?:e[-+][0-9]+)? | Infinity | NaN | \([0-9]+/[0-9]+\) ) \*?i   # and the imaginary
+                ) \)
         """, RegexOptions.IgnorePatternWhitespace)]
     private static partial Regex RationalOrComplex { get; }
 

@@ -26,13 +26,17 @@ internal sealed partial class LiteralReader
     /// <summary>Skips the index that awesome_print and Logstash put before an element.</summary>
     private void SkipIndex(int position)
     {
-        if (Peek() == '[' && Peek(1) is ' ' or >= '0' and <= '9' && Index.Match(source, _at) is { Success: true } index && index.Groups[1].Value == $"{position}")
+        bool mayBeIndex = Peek() == '[' && Peek(1) is ' ' or (>= '0' and <= '9');
+        if (mayBeIndex && Index.Match(source, _at) is { Success: true } index && index.Groups[1].Value == $"{position}")
             _at += index.Length;
     }
 
     /// <summary>Whether what looks like a label starts text such as <c>http://a</c>, or in an array <c>localhost:9200</c>.</summary>
-    private bool IsAddress(Place place, int colon) =>
-        rules.KeepsAsText is not null && (place == Place.Item ? !IsSpace(Peek(colon + 1)) : Peek(colon + 1) == '/' && Peek(colon + 2) == '/');
+    private bool IsAddress(Place place, int colon)
+    {
+        bool startsUrl = Peek(colon + 1) == '/' && Peek(colon + 2) == '/';
+        return rules.KeepsAsText is not null && (place == Place.Item ? !IsSpace(Peek(colon + 1)) : startsUrl);
+    }
 
     private object? ReadElement(Place place)
     {
@@ -70,8 +74,11 @@ internal sealed partial class LiteralReader
         {
             char c = source[i];
             bool isArrow = source.AsSpan(i).StartsWith("=>"), isOutside = closers.Count == 0;
-            if (isOutside && (isArrow || c is ']' or '}' or '\r' or '\n' || c == ',' && (place == Place.Item || NextEntry.IsMatch(source, i))))
-                return i > start && (!isArrow || place != Place.Value) ? start + source.AsSpan(start..i).TrimEnd().Length : null;
+            if (isOutside && (isArrow || EndsElement(i, place)))
+            {
+                bool isMisplacedKey = isArrow && place == Place.Value;
+                return i == start || isMisplacedKey ? null : start + source.AsSpan(start..i).TrimEnd().Length;
+            }
 
             if (isArrow)
                 i++;
@@ -79,12 +86,21 @@ internal sealed partial class LiteralReader
                 i = EndOfQuote(i);
             else if ("([{<".IndexOf(c, StringComparison.Ordinal) is >= 0 and int kind)
                 closers.Push(")]}>"[kind]);
-            else if (c is ')' or ']' or '}' or '>' or '\n' && (isOutside || closers.Pop() != c) || isOutside && c == ' ' && LooseLabel.IsMatch(source, i))
+            else if (c is ')' or ']' or '}' or '>' or '\n' && (isOutside || closers.Pop() != c))
+                return null;
+            else if (isOutside && c == ' ' && LooseLabel.IsMatch(source, i))
                 return null;
         }
 
         return null;
     }
+
+    private bool EndsElement(int at, Place place) => source[at] switch
+    {
+        ']' or '}' or '\r' or '\n' => true,
+        ',' => place == Place.Item || NextEntry.IsMatch(source, at),
+        _ => false,
+    };
 
     private int EndOfQuote(int start)
     {

@@ -76,7 +76,10 @@ internal sealed partial class LiteralReader
 
         char opener = Peek();
         if (!"qQsiIwWr".Contains(type, StringComparison.Ordinal) || char.IsAsciiLetterOrDigit(opener) || !char.IsAscii(opener))
-            throw Error(type == 'x' ? "%x runs a command, and only literals are read" : "this is not a percent literal that Ruby knows", start);
+        {
+            throw Error(
+                type == 'x' ? "%x runs a command, and only literals are read" : "this is not a percent literal that Ruby knows", start);
+        }
 
         if (type == 'r')
             return ReadRegexp(start, opener);
@@ -138,7 +141,7 @@ internal sealed partial class LiteralReader
         if (Peek() == '\\')
         {
             char next = Peek(1);
-            if (next == quotes.Opener || next == quotes.Closer || next == '\\' || isWord && IsSpace(next))
+            if (next == quotes.Opener || next == quotes.Closer || next == '\\' || (isWord && IsSpace(next)))
             {
                 _at++;
             }

@@ -14,12 +14,16 @@ internal sealed partial class LiteralReader
 
         int length = NameGrammar.IdentifierLength(Rest);
         if (length > 0)
-            length += Peek(length) is '?' or '!' || Peek(length) == '=' && Peek(length + 1) != '>' ? 1 : 0;
+            length += Peek(length) is '?' or '!' || (Peek(length) == '=' && Peek(length + 1) != '>') ? 1 : 0;
         else
             length = Peek() is '@' or '$' ? NameGrammar.VariableLength(Rest) : OperatorLength(isKey);
 
         if (length == 0)
-            throw AtEnd ? CutOff("symbol", start) : Error("this is not a name that a symbol can have without quotes; write :\"...\"", start);
+        {
+            throw AtEnd
+                ? CutOff("symbol", start)
+                : Error("this is not a name that a symbol can have without quotes; write :\"...\"", start);
+        }
 
         Symbol symbol = Intern(Rest[..length], start);
         _at += length;
@@ -36,7 +40,7 @@ internal sealed partial class LiteralReader
         for (int length = Math.Min(3, Rest.Length); length > 0; length--)
         {
             ReadOnlySpan<char> name = Rest[..length], after = Rest[length..];
-            bool takesArrow = name[^1] == '=' && after is ['>', ..] || isKey && name is "<=>" && !after.TrimStart().StartsWith("=>");
+            bool takesArrow = (name[^1] == '=' && after is ['>', ..]) || (isKey && name is "<=>" && !after.TrimStart().StartsWith("=>"));
             if (!takesArrow && NameGrammar.IsOperator(name))
                 return length;
         }

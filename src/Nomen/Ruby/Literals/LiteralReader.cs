@@ -79,7 +79,7 @@ internal sealed partial class LiteralReader(string source, IReadOnlyDictionary<S
         ':' => ReadSymbol(isKey),
         '{' => ReadHash(),
         '[' => ReadArray(),
-        >= '0' and <= '9' or '-' or '+' => ReadNumber(),
+        (>= '0' and <= '9') or '-' or '+' => ReadNumber(),
         '%' => ReadPercentLiteral(),
         '?' => ReadCharacter(),
         '(' => ReadParenthesized(),

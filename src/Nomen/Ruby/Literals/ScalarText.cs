@@ -39,8 +39,12 @@ internal static class ScalarText
         return string.Create(CultureInfo.InvariantCulture, $"{(exact.IsNegative ? "-" : "")}{mantissa}e{point - 1}");
     }
 
-    public static string Of(DateTimeOffset time) =>
-        string.Create(CultureInfo.InvariantCulture, $"{time.ToString(Clock, CultureInfo.InvariantCulture)} {(time.Offset.Ticks < 0 ? '-' : '+')}{time.Offset:hhmm}");
+    public static string Of(DateTimeOffset time)
+    {
+        char sign = time.Offset.Ticks < 0 ? '-' : '+';
+        string clock = time.ToString(Clock, CultureInfo.InvariantCulture);
+        return string.Create(CultureInfo.InvariantCulture, $"{clock} {sign}{time.Offset:hhmm}");
+    }
 
     /// <summary>A time of unspecified kind is taken to be in UTC.</summary>
     public static string Of(DateTime time) =>
@@ -49,7 +53,8 @@ internal static class ScalarText
     public static string Of(DateOnly date)
     {
         int day = FirstJulianDay + date.DayNumber;
-        return string.Create(CultureInfo.InvariantCulture, $"#<Date: {date:O} (({day}j,0s,0n),+0s,{(day < CalendarReform ? "-Inf" : CalendarReform)}j)>");
+        string reform = day < CalendarReform ? "-Inf" : $"{CalendarReform}";
+        return string.Create(CultureInfo.InvariantCulture, $"#<Date: {date:O} (({day}j,0s,0n),+0s,{reform}j)>");
     }
 
     /// <summary>The .NET value that prints as exactly this text, if there is one.</summary>
@@ -66,6 +71,12 @@ internal static class ScalarText
     }
 
     /// <inheritdoc cref="ReadTime"/>
-    public static DateOnly? ReadDate(string dump) => dump.StartsWith("#<Date: ", StringComparison.Ordinal) && dump.Length > 18
-        && DateOnly.TryParseExact(dump.AsSpan(8, 10), "O", CultureInfo.InvariantCulture, DateTimeStyles.None, out DateOnly date) && Of(date) == dump ? date : null;
+    public static DateOnly? ReadDate(string dump)
+    {
+        if (!dump.StartsWith("#<Date: ", StringComparison.Ordinal) || dump.Length <= 18)
+            return null;
+
+        bool hasDay = DateOnly.TryParseExact(dump.AsSpan(8, 10), "O", CultureInfo.InvariantCulture, DateTimeStyles.None, out DateOnly date);
+        return hasDay && Of(date) == dump ? date : null;
+    }
 }

@@ -9,7 +9,7 @@ internal sealed class LinkTable
     private readonly List<List<Measured>> _pages = [];
     private List<Measured> _last = [];
 
-    public int Count => _pages.Count * PageSize + _last.Count;
+    public int Count => (_pages.Count * PageSize) + _last.Count;
 
     public Measured this[int number]
     {

@@ -14,7 +14,8 @@ internal readonly partial record struct MarshalForm(object Stored, RubyOrigin? O
 {
     private static readonly Symbol SetMembers = Symbol.Of("hash");
 
-    public string? Subclass => Stored is string or System.Collections.IEnumerable or Verbatim { Tag: Tag.Regexp } ? Origin?.ClassName : null;
+    public string? Subclass =>
+        Stored is string or System.Collections.IEnumerable or Verbatim { Tag: Tag.Regexp } ? Origin?.ClassName : null;
 
     public bool ComparesByIdentity => Stored is RubyHash && Origin?.Variables?.ContainsKey(VariableNames.ByIdentity) == true;
 
@@ -32,8 +33,10 @@ internal readonly partial record struct MarshalForm(object Stored, RubyOrigin? O
         (List<object?> members, { Stored: { } set }) => new(SetOf(members, set), origin),
         (_, { Stored: { } stored }) => new(stored, origin),
         (RubyObject { ClassName: "OpenStruct", Kind: RubyObjectKind.Plain } fields, _) => new(OpenStructOf(fields), origin),
-        (RubyOpaque { Kind: RubyOpaqueKind.Regexp }, { Bytes: { } source }) => new(new Verbatim(Tag.Regexp, source, origin.RegexpOptions), origin),
-        (RubyOpaque { Kind: RubyOpaqueKind.Constant } name, _) when RubyObject.IsClassName(name.Text) => new(ConstantOf(name, origin), origin),
+        (RubyOpaque { Kind: RubyOpaqueKind.Regexp }, { Bytes: { } source }) =>
+            new(new Verbatim(Tag.Regexp, source, origin.RegexpOptions), origin),
+        (RubyOpaque { Kind: RubyOpaqueKind.Constant } name, _) when RubyObject.IsClassName(name.Text) =>
+            new(ConstantOf(name, origin), origin),
         (decimal or RubyOpaque, { ClassName: "Float" }) => new(double.Parse(RubyLiteral.Inspect(value), CultureInfo.InvariantCulture)),
         (_, { ClassName: "DateTime" }) when MarshalTimes.DateTimeOf(value) is { } stored => new(stored),
         (RubyOpaque opaque, _) => OfOpaque(opaque) ?? new(opaque.Text),
@@ -66,7 +69,8 @@ internal readonly partial record struct MarshalForm(object Stored, RubyOrigin? O
         int others = value.Kind == RubyObjectKind.Dump ? value.Attributes.Keys.Count(VariableNames.IsInstanceVariable) : 0;
         return value.Attributes.TryGetValue(RubyObject.Payload, out object? payload) && value.Attributes.Count == 1 + others
             ? payload
-            : throw new ArgumentException($"A {value.ClassName} of the kind {value.Kind} is stored by its attribute {RubyObject.Payload} alone.");
+            : throw new ArgumentException(
+                $"A {value.ClassName} of the kind {value.Kind} is stored by its attribute {RubyObject.Payload} alone.");
     }
 
     public static byte[] PayloadBytesOf(RubyObject value) => PayloadOf(value) switch
@@ -155,7 +159,8 @@ internal readonly partial record struct MarshalForm(object Stored, RubyOrigin? O
     }
 
     // The precision only has to be enough.
-    private static RubyObject BigDecimalOf(string text) => WithPayload("BigDecimal", RubyObjectKind.Dump, $"{((text.Length / 9) + 3) * 9}:{text}");
+    private static RubyObject BigDecimalOf(string text) =>
+        WithPayload("BigDecimal", RubyObjectKind.Dump, $"{((text.Length / 9) + 3) * 9}:{text}");
 
     private static RubyObject? NumberOf(string text)
     {

@@ -45,8 +45,9 @@ internal ref partial struct MarshalReader
         return (ulong)(count * bytesEach) <= (ulong)(_data.Length - _at) ? (int)count : throw FalseCount(count, start);
     }
 
-    private static RubyFormatException FalseCount(long count, int start) => Error(
-        count < 0 ? $"this length is negative: {count}" : $"this length, {count}, is more than the data has left; it may have been cut off", start);
+    private static RubyFormatException FalseCount(long count, int start) => count < 0
+        ? Error($"this length is negative: {count}", start)
+        : Error($"this length, {count}, is more than the data has left; it may have been cut off", start);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private ReadOnlySpan<byte> ReadBytes(int bytesEach = 1)
@@ -60,7 +61,10 @@ internal ref partial struct MarshalReader
     {
         int start = _at;
         byte sign = ReadByte();
-        ReadOnlySpan<byte> bytes = sign is (byte)'+' or (byte)'-' ? ReadBytes(bytesEach: 2) : throw Error("a big number must start with its sign", start);
+        if (sign is not ((byte)'+' or (byte)'-'))
+            throw Error("a big number must start with its sign", start);
+
+        ReadOnlySpan<byte> bytes = ReadBytes(bytesEach: 2);
         if (bytes.Length > MaxBignumBytes)
             throw Error(RubyValues.NumberTooLong, start);
 

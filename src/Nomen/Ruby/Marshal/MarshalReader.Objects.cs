@@ -202,10 +202,12 @@ internal ref partial struct MarshalReader
     private void ReadHiddenAttributes(RubyObject target, Symbol first, int count, ref Reading reading)
     {
         RubyOrigin? origin = reading.Origin;
-        SymbolMap<object?> variables = target.Attributes.TransformKeys(name => VariableNames.For(name, target, origin), KeyConflict.KeepLast);
+        SymbolMap<object?> variables =
+            target.Attributes.TransformKeys(name => VariableNames.For(name, target, origin), KeyConflict.KeepLast);
         variables[first] = ReadValue();
         ReadMembers(variables, count - 1);
-        reading.Noted.Variables = VariableNames.Assign(target, variables) ?? throw Error("this object has an attribute twice", reading.Offset);
+        reading.Noted.Variables = VariableNames.Assign(target, variables)
+            ?? throw Error("this object has an attribute twice", reading.Offset);
     }
 
     private void ReadMembers(SymbolMap<object?> members, int count)

@@ -87,7 +87,10 @@ internal ref partial struct MarshalReader(ReadOnlySpan<byte> data, RubyMarshalOp
             ? _objects[(int)number]
             : throw Error($"this is a link to object {number}, which has not been read", start);
         if (target.IsUnfinished && !options.AllowCycles)
-            throw Error("this link is inside the object that it stands for, so it expands without limit; set RubyMarshalOptions.AllowCycles", start);
+        {
+            const string Cycle = "this link is inside the object that it stands for, so it expands without limit";
+            throw Error($"{Cycle}; set RubyMarshalOptions.AllowCycles", start);
+        }
 
         if (target is { IsUnfinished: true, Value: null })
             throw Error("this link is inside a regexp or a name that it stands for, which cannot be loaded", start);
@@ -196,7 +199,7 @@ internal ref partial struct MarshalReader(ReadOnlySpan<byte> data, RubyMarshalOp
                 throw TooMuchWork(start);
 
             if (!hash.TryAdd(key, value))
-                throw Error("this key equals an earlier one of its hash, as it may under compare_by_identity or in another encoding", start);
+                throw Error("this key equals an earlier one of its hash, as under compare_by_identity or in another encoding", start);
         }
 
         if (hasDefault)

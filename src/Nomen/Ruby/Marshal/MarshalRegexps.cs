@@ -19,7 +19,8 @@ internal static partial class MarshalRegexps
 
     public static RubyOpaque? Read(byte[] source, byte options, string? encoding)
     {
-        string text = Encodings.Decode(source, encoding) ?? string.Concat(source.Select(each => each < 0x80 ? $"{(char)each}" : $"\\x{each:X2}"));
+        string text = Encodings.Decode(source, encoding)
+            ?? string.Concat(source.Select(each => each < 0x80 ? $"{(char)each}" : $"\\x{each:X2}"));
         return KnownClasses.Regexp(text, string.Concat(Flags.Where(flag => (options & flag.Bit) != 0).Select(flag => flag.Letter)));
     }
 

@@ -34,7 +34,7 @@ internal static class MarshalTimes
             return null;
 
         BigInteger divisor = BigInteger.Max(1, Whole(variables?.GetValueOrDefault(Divisor)));
-        BigInteger part = (clock & 0xFFFFF) * 1_000 * divisor + Whole(variables?.GetValueOrDefault(Nanoseconds));
+        BigInteger part = ((clock & 0xFFFFF) * 1_000 * divisor) + Whole(variables?.GetValueOrDefault(Nanoseconds));
         long? offset = ((date >> 30) & 1) == 1 ? null : variables?.GetValueOrDefault(Offset) as long? ?? 0;
         return ValueOf(new DateTime((int)year, month, 1).AddDays(day - 1) + sinceMidnight, (part, divisor * NanosecondsPerSecond), offset);
     }
@@ -63,7 +63,9 @@ internal static class MarshalTimes
             return null;
 
         var (nanoseconds, rest) = BigInteger.DivRem(time.Part * NanosecondsPerSecond, time.Whole);
-        return rest.IsZero ? Civil("DateTime", DateOnly.FromDateTime(utc), (long)utc.TimeOfDay.TotalSeconds, (long)nanoseconds, time.Offset ?? 0) : null;
+        return rest.IsZero
+            ? Civil("DateTime", DateOnly.FromDateTime(utc), (long)utc.TimeOfDay.TotalSeconds, (long)nanoseconds, time.Offset ?? 0)
+            : null;
     }
 
     /// <summary>The form of Ruby's Time. Null if the value names no instant.</summary>
@@ -86,7 +88,8 @@ internal static class MarshalTimes
     {
         long julian = ScalarText.FirstJulianDay + day.DayNumber;
         double reform = julian < ScalarText.CalendarReform ? double.NegativeInfinity : ScalarText.CalendarReform;
-        return MarshalForm.WithPayload(className, RubyObjectKind.MarshalDump, new object[] { 0, julian, seconds, nanoseconds, offset, reform });
+        object[] payload = [0, julian, seconds, nanoseconds, offset, reform];
+        return MarshalForm.WithPayload(className, RubyObjectKind.MarshalDump, payload);
     }
 
     private static byte[] Pack(DateTime utc, uint microseconds, bool isUtc)
@@ -126,8 +129,11 @@ internal static class MarshalTimes
         }
 
         BigInteger common = BigInteger.GreatestCommonDivisor(fraction.Part, fraction.Whole);
-        string subsecond = rest.IsZero ? $".{nanoseconds:D9}".TrimEnd('0').TrimEnd('.') : $" {fraction.Part / common}/{fraction.Whole / common}";
+        string subsecond = rest.IsZero
+            ? $".{nanoseconds:D9}".TrimEnd('0').TrimEnd('.')
+            : $" {fraction.Part / common}/{fraction.Whole / common}";
         string suffix = offset is null ? "UTC" : $"{(offset < 0 ? '-' : '+')}{zone:hhmm}{(zone.Seconds == 0 ? "" : $"{zone:ss}")}";
-        return new RubyOpaque(RubyOpaqueKind.Time, string.Create(CultureInfo.InvariantCulture, $"{local:yyyy-MM-dd HH:mm:ss}{subsecond} {suffix}"));
+        string text = string.Create(CultureInfo.InvariantCulture, $"{local:yyyy-MM-dd HH:mm:ss}{subsecond} {suffix}");
+        return new RubyOpaque(RubyOpaqueKind.Time, text);
     }
 }

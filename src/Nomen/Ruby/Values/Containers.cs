@@ -21,7 +21,8 @@ internal static class Containers
         JsonElement { ValueKind: JsonValueKind.Array } list => list.EnumerateArray().Cast<object?>().ToList(),
         JsonDocument document => Reveal(document.RootElement),
         JsonObject map => map.Select(member => Entry(member.Key, member.Value)),
-        JsonValue leaf when leaf.GetValueKind() is JsonValueKind.Object or JsonValueKind.Array => Reveal(JsonElement.Parse(leaf.ToJsonString())),
+        JsonValue leaf when leaf.GetValueKind() is JsonValueKind.Object or JsonValueKind.Array =>
+            Reveal(JsonElement.Parse(leaf.ToJsonString())),
         JsonElement or JsonValue or RubyObject or IList => value,
         _ when value is string || RubyValues.Entries(value) is not null => value,
         IEnumerable items when IsCollection(items) => items.Cast<object?>().ToList(),
@@ -43,7 +44,8 @@ internal static class Containers
         select each.GenericTypeArguments[0];
 
     private static bool HasNoKeys(Type item) =>
-        item == typeof(string) || (!item.IsInterface && !Array.Exists(Keyed, keyed => item.IsAssignableTo(keyed) || item.IsAssignableFrom(keyed)));
+        item == typeof(string)
+        || (!item.IsInterface && !Array.Exists(Keyed, keyed => item.IsAssignableTo(keyed) || item.IsAssignableFrom(keyed)));
 
     private static Results Run(IEnumerable lazy)
     {

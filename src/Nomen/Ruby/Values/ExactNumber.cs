@@ -54,7 +54,8 @@ internal readonly record struct ExactNumber(bool IsNegative, string Digits, BigI
     public object ToDecimal()
     {
         string text = ToString();
-        bool fits = decimal.TryParse(text, NumberStyles.AllowLeadingSign | NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture, out decimal number)
+        const NumberStyles Plain = NumberStyles.AllowLeadingSign | NumberStyles.AllowDecimalPoint;
+        bool fits = decimal.TryParse(text, Plain, CultureInfo.InvariantCulture, out decimal number)
             && number.ToString(CultureInfo.InvariantCulture) == text;
         return fits ? number : new RubyOpaque(RubyOpaqueKind.Number, text);
     }
@@ -66,7 +67,9 @@ internal readonly record struct ExactNumber(bool IsNegative, string Digits, BigI
     public string Spell(bool isPlain) => (IsNegative ? "-" : "") + this switch
     {
         { Digits: "" } => "0.0",
-        _ when !isPlain => string.Create(CultureInfo.InvariantCulture, $"{Digits[0]}.{Digits[1..].PadRight(1, '0')}e{(Point > 0 ? '+' : '-')}{BigInteger.Abs(Point - 1):D2}"),
+        _ when !isPlain => string.Create(
+            CultureInfo.InvariantCulture,
+            $"{Digits[0]}.{Digits[1..].PadRight(1, '0')}e{(Point > 0 ? '+' : '-')}{BigInteger.Abs(Point - 1):D2}"),
         _ when Point <= 0 => $"0.{new string('0', -(int)Point)}{Digits}",
         _ when Point < Digits.Length => Digits.Insert((int)Point, "."),
         _ => $"{Digits.PadRight((int)Point, '0')}.0",

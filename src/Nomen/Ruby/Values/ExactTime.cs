@@ -29,7 +29,8 @@ internal readonly partial record struct ExactTime(DateTime Clock, BigInteger Par
     [GeneratedRegex("""
         \A (?<day> [0-9-]{10} | [A-Za-z]{3},\ [0-9]{2}\ [A-Za-z]{3}\ [0-9]{4} ) [ T] (?<clock>[0-9]{2}:[0-9]{2}:[0-9]{2})
         (?: \.(?<digits>[0-9]{1,1074}) | \ (?<part>[0-9]{1,1074})/(?<whole>[1-9][0-9]{0,1074}) )?
-        \ ? (?: (?<utc>UTC|Z) | (?: (?:[A-Z]+|[-+][0-9]+)\ )? (?<sign>[-+]) (?<hours>[0-9]{2}) :? (?<minutes>[0-9]{2}) (?<seconds>[0-9]{2})? ) \z
+        \ ? (?: (?<utc>UTC|Z)
+              | (?: (?:[A-Z]+|[-+][0-9]+)\ )? (?<sign>[-+]) (?<hours>[0-9]{2}) :? (?<minutes>[0-9]{2}) (?<seconds>[0-9]{2})? ) \z
         """, RegexOptions.IgnorePatternWhitespace)]
     private static partial Regex Spelling { get; }
 
@@ -101,7 +102,8 @@ internal readonly partial record struct ExactTime(DateTime Clock, BigInteger Par
     private static ExactTime? Parse(string text)
     {
         GroupCollection parts = Spelling.Match(text).Groups;
-        if (ParseDay(parts["day"].Value) is not { } day || !TimeOnly.TryParse(parts["clock"].Value, CultureInfo.InvariantCulture, out TimeOnly clock))
+        bool hasClock = TimeOnly.TryParse(parts["clock"].Value, CultureInfo.InvariantCulture, out TimeOnly clock);
+        if (!hasClock || ParseDay(parts["day"].Value) is not { } day)
             return null;
 
         long distance = (long)((Number("hours") * 3_600) + (Number("minutes") * 60) + Number("seconds"));

@@ -10,7 +10,8 @@ internal readonly struct HashKey(object? value) : IEquatable<HashKey>
 {
     public object? Value { get; } = RubyValues.Normalize(value);
 
-    public bool Equals(HashKey other) => ReferenceEquals(Value, other.Value) || (Value is not Symbol && RubyEquality.AreSameKey(Value, other.Value));
+    public bool Equals(HashKey other) =>
+        ReferenceEquals(Value, other.Value) || (Value is not Symbol && RubyEquality.AreSameKey(Value, other.Value));
 
     public override bool Equals(object? obj) => obj is HashKey other && Equals(other);
 

@@ -131,15 +131,18 @@ public sealed class IndifferentMap : IDictionary<object?, object?>, IReadOnlyDic
 
     bool ICollection<KeyValuePair<object?, object?>>.Contains(KeyValuePair<object?, object?> item) => CollectionSupport.Holds(this, item);
 
-    bool ICollection<KeyValuePair<object?, object?>>.Remove(KeyValuePair<object?, object?> item) => CollectionSupport.Holds(this, item) && Remove(item.Key);
+    bool ICollection<KeyValuePair<object?, object?>>.Remove(KeyValuePair<object?, object?> item) =>
+        CollectionSupport.Holds(this, item) && Remove(item.Key);
 
     void ICollection<KeyValuePair<object?, object?>>.CopyTo(KeyValuePair<object?, object?>[] array, int arrayIndex) =>
         CollectionSupport.Copy(this, array, arrayIndex);
 
     // The map keeps its keys alive, so a string that is no symbol yet can be left as it is, and will not be found.
-    private static object? Sought(object? key) => RubyValues.Normalize(key) is string name && Symbol.TryGet(name, out Symbol? symbol) ? symbol : key;
+    private static object? Sought(object? key) =>
+        RubyValues.Normalize(key) is string name && Symbol.TryGet(name, out Symbol? symbol) ? symbol : key;
 
-    private static object? Converted(object? value) => value is null or string or ValueType ? value : Rewriter(KeyConflict.Error).RewriteValue(value);
+    private static object? Converted(object? value) =>
+        value is null or string or ValueType ? value : Rewriter(KeyConflict.Error).RewriteValue(value);
 
     private static KeyRewriter Rewriter(KeyConflict conflict) =>
         new(RubyHash.Symbolize, conflict) { Wrap = hash => new IndifferentMap(hash), Keeps = value => value is IndifferentMap };

@@ -26,7 +26,8 @@ internal sealed class KeyRewriter(Func<object?, object?> transform, KeyConflict 
     private Visits<object> Copies => field ??= new(remembersAll: IsExact);
 
     /// <summary>Copies the keys of one level only, unless asked to go deep.</summary>
-    public static RubyHash Rewrite(IEnumerable<KeyValuePair<object?, object?>> entries, Func<object?, object?> transform, bool deep, KeyConflict conflict) =>
+    public static RubyHash Rewrite(
+        IEnumerable<KeyValuePair<object?, object?>> entries, Func<object?, object?> transform, bool deep, KeyConflict conflict) =>
         new KeyRewriter(transform, conflict) { Keeps = _ => !deep }.Rewrite(entries);
 
     public RubyHash Rewrite(IEnumerable<KeyValuePair<object?, object?>> entries)

@@ -82,9 +82,10 @@ internal static partial class KnownClasses
         Attributes = { [Symbol.Of("excl")] = excludesEnd, [Symbol.Of("begin")] = begin, [Symbol.Of("end")] = end },
     };
 
-    public static RubyOpaque? Rational(object? numerator, object? denominator) => numerator is long or BigInteger && denominator is long or BigInteger
-        ? Opaque(RubyOpaqueKind.Number, $"({RubyLiteral.Inspect(numerator)}/{RubyLiteral.Inspect(denominator)})")
-        : null;
+    public static RubyOpaque? Rational(object? numerator, object? denominator) =>
+        (numerator, denominator) is (long or BigInteger, long or BigInteger)
+            ? Opaque(RubyOpaqueKind.Number, $"({RubyLiteral.Inspect(numerator)}/{RubyLiteral.Inspect(denominator)})")
+            : null;
 
     public static RubyOpaque? Complex(object? real, object? imaginary)
     {
@@ -130,7 +131,8 @@ internal static partial class KnownClasses
     private static (DateTime Seconds, string Text)? ClockOf(object? time) =>
         time is DateTime or DateTimeOffset or RubyOpaque { Kind: RubyOpaqueKind.Time }
         && RubyLiteral.Inspect(time) is { Length: > 19 } text
-        && DateTime.TryParseExact(text[..19], "yyyy-MM-dd HH:mm:ss", CultureInfo.InvariantCulture, DateTimeStyles.None, out DateTime seconds)
+        && DateTime.TryParseExact(
+            text[..19], "yyyy-MM-dd HH:mm:ss", CultureInfo.InvariantCulture, DateTimeStyles.None, out DateTime seconds)
             ? (seconds, text[..text.LastIndexOf(' ')])
             : null;
 

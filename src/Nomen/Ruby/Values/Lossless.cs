@@ -27,13 +27,15 @@ internal static class Lossless
     /// <summary>What a typed <c>Dig</c> gives for the value that it found.</summary>
     public static T Cast<T>(object? value, ReadOnlySpan<object?> path)
     {
-        if (value is T || value is null && default(T) is null)
+        if (value is T || (value is null && default(T) is null))
             return (T)value!;
 
-        return value is not null && ConvertOnRequest(value, Nullable.GetUnderlyingType(typeof(T)) ?? typeof(T)) is T converted
-            ? converted
-            : throw new InvalidCastException($"The value at {InspectWriter.Describe(path.ToArray())} is "
-                + $"{(value is null ? "nil or missing" : $"a {TypeNames.Short(value.GetType())}")}, and does not fit {TypeNames.Short(typeof(T))}.");
+        if (value is not null && ConvertOnRequest(value, Nullable.GetUnderlyingType(typeof(T)) ?? typeof(T)) is T converted)
+            return converted;
+
+        string place = InspectWriter.Describe(path.ToArray());
+        string found = value is null ? "nil or missing" : $"a {TypeNames.Short(value.GetType())}";
+        throw new InvalidCastException($"The value at {place} is {found}, and does not fit {TypeNames.Short(typeof(T))}.");
     }
 
     /// <summary>Where the caller names the type, a string also gives its bytes, and a time gives as much as .NET holds.</summary>

@@ -23,7 +23,8 @@ internal sealed class RubyEquality : IEqualityComparer<(object Left, object Righ
     public static int? CompareNumbers(object? left, object? right) => (RubyValues.Normalize(left), RubyValues.Normalize(right)) switch
     {
         (double one, double other) => double.IsNaN(one) || double.IsNaN(other) ? null : one.CompareTo(other),
-        (double one, decimal other) => CompareNumbers(one, double.Parse(other.ToString(CultureInfo.InvariantCulture), CultureInfo.InvariantCulture)),
+        (double one, decimal other) =>
+            CompareNumbers(one, double.Parse(other.ToString(CultureInfo.InvariantCulture), CultureInfo.InvariantCulture)),
         (decimal, double) => -CompareNumbers(right, left),
         (double one, long or BigInteger) when double.IsInfinity(one) => Math.Sign(one),
         (long or BigInteger, double other) when double.IsInfinity(other) => -Math.Sign(other),
@@ -81,7 +82,8 @@ internal sealed class RubyEquality : IEqualityComparer<(object Left, object Righ
         {
             var (one, other) when Equals(one, other) => true,
             (byte[] bytes, byte[] others) => bytes.AsSpan().SequenceEqual(others),
-            (IReadOnlyList<object?> items, IReadOnlyList<object?> others) => WereMet(items, others, depth) || HaveSameItems(items, others, depth + 1),
+            (IReadOnlyList<object?> items, IReadOnlyList<object?> others) =>
+                WereMet(items, others, depth) || HaveSameItems(items, others, depth + 1),
             (RubyHash hash, RubyHash other) => WereMet(hash, other, depth) || HaveSameEntries(hash, other, depth + 1),
             _ => false,
         };

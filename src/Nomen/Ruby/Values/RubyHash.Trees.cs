@@ -66,7 +66,8 @@ public sealed partial class RubyHash
     /// <exception cref="ArgumentException">
     /// Two keys become one and none is chosen, the nesting is deeper than 512, or a deep filter meets a lazy sequence of over a million items.
     /// </exception>
-    public RubyHash Permit(SymbolSet allowed, out IReadOnlyList<object?> rejected, bool deep = false, KeyConflict conflict = KeyConflict.Error)
+    public RubyHash Permit(
+        SymbolSet allowed, out IReadOnlyList<object?> rejected, bool deep = false, KeyConflict conflict = KeyConflict.Error)
     {
         ArgumentNullException.ThrowIfNull(allowed);
         List<object?> others = [];
@@ -88,7 +89,11 @@ public sealed partial class RubyHash
     internal static object? Stringify(object? key) => key is byte[]? key : InspectWriter.ToText(key);
 
     // Without its sign or its point, a number would be another.
-    internal static object? Normalize(object? key) => Symbolize(key) is Symbol name ? Number.IsMatch(name.Name) ? name : name.ToSnakeCase() : key;
+    internal static object? Normalize(object? key) => Symbolize(key) switch
+    {
+        Symbol name => Number.IsMatch(name.Name) ? name : name.ToSnakeCase(),
+        _ => key,
+    };
 
     internal static object? DigInto(object? value, ReadOnlySpan<object?> path)
     {
@@ -98,12 +103,15 @@ public sealed partial class RubyHash
             {
                 (RubyHash hash, var key) => hash.TryGetValue(key, out object? found) ? found : hash.DefaultFor(key),
                 (RubyObject inner, Symbol name) => inner.Attributes.GetValueOrDefault(name),
-                (RubyObject inner, string name) => Symbol.TryGet(name, out Symbol? symbol) ? inner.Attributes.GetValueOrDefault(symbol) : null,
+                (RubyObject inner, string name) =>
+                    Symbol.TryGet(name, out Symbol? symbol) ? inner.Attributes.GetValueOrDefault(symbol) : null,
                 (IReadOnlyDictionary<object?, object?> map, var key) => map.TryGetValue(key, out object? found) ? found : null,
                 (IDictionary map, _) => path[i] is { } key ? map[key] : null,
-                (IList list and not byte[], long index) => index >= -list.Count && index < list.Count ? list[(int)(index < 0 ? index + list.Count : index)] : null,
+                (IList list and not byte[], long index) when index < -list.Count || index >= list.Count => null,
+                (IList list and not byte[], long index) => list[(int)(index < 0 ? index + list.Count : index)],
                 _ => throw new InvalidOperationException(
-                    $"The value at {InspectWriter.Describe(path[..i].ToArray())} is a {value.GetType().Name}, which has no {InspectWriter.Describe(path[i])}."),
+                    $"The value at {InspectWriter.Describe(path[..i].ToArray())} is a {value.GetType().Name}, "
+                    + $"which has no {InspectWriter.Describe(path[i])}."),
             };
         }
 

@@ -123,7 +123,8 @@ public sealed partial class RubyHash : IDictionary<object?, object?>, IReadOnlyD
 
     bool ICollection<KeyValuePair<object?, object?>>.Contains(KeyValuePair<object?, object?> item) => CollectionSupport.Holds(this, item);
 
-    bool ICollection<KeyValuePair<object?, object?>>.Remove(KeyValuePair<object?, object?> item) => CollectionSupport.Holds(this, item) && Remove(item.Key);
+    bool ICollection<KeyValuePair<object?, object?>>.Remove(KeyValuePair<object?, object?> item) =>
+        CollectionSupport.Holds(this, item) && Remove(item.Key);
 
     void ICollection<KeyValuePair<object?, object?>>.CopyTo(KeyValuePair<object?, object?>[] array, int arrayIndex) =>
         CollectionSupport.Copy(this, array, arrayIndex);

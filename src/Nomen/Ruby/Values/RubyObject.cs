@@ -19,7 +19,9 @@ public sealed partial class RubyObject
     public RubyObject(string className, RubyObjectKind kind = RubyObjectKind.Plain)
     {
         ArgumentNullException.ThrowIfNull(className);
-        ClassName = IsClassName(className) ? className : throw new ArgumentException($"{InspectWriter.Describe(className)} is not the name of a Ruby class.");
+        ClassName = IsClassName(className)
+            ? className
+            : throw new ArgumentException($"{InspectWriter.Describe(className)} is not the name of a Ruby class.");
         Kind = Enum.IsDefined(kind) ? kind : throw new ArgumentOutOfRangeException(nameof(kind));
     }
 

@@ -48,9 +48,9 @@ internal static class RubyValues
         {
             long chunk = 0, scale = 1;
             foreach (char digit in digits.Slice(start, Math.Min(15, digits.Length - start)))
-                (chunk, scale) = (chunk * radix + DigitValue(digit), scale * radix);
+                (chunk, scale) = ((chunk * radix) + DigitValue(digit), scale * radix);
 
-            number = number * scale + chunk;
+            number = (number * scale) + chunk;
         }
 
         return Integer(negative ? -number : number);
@@ -66,18 +66,22 @@ internal static class RubyValues
     public static IEnumerable<KeyValuePair<object?, object?>>? Entries(object? value) => value switch
     {
         IEnumerable<KeyValuePair<object?, object?>> entries => entries,
-        IEnumerable<KeyValuePair<Symbol, object?>> entries => entries.Select(entry => new KeyValuePair<object?, object?>(entry.Key, entry.Value)),
-        IEnumerable<KeyValuePair<string, object?>> entries => entries.Select(entry => new KeyValuePair<object?, object?>(entry.Key, entry.Value)),
+        IEnumerable<KeyValuePair<Symbol, object?>> entries =>
+            entries.Select(entry => new KeyValuePair<object?, object?>(entry.Key, entry.Value)),
+        IEnumerable<KeyValuePair<string, object?>> entries =>
+            entries.Select(entry => new KeyValuePair<object?, object?>(entry.Key, entry.Value)),
         IDictionary dictionary => Entries(dictionary),
         _ => null,
     };
 
     /// <summary>The items of a sequence that is not text, or null for another value. Ask <see cref="Entries(object?)"/> first.</summary>
-    public static IEnumerable<object?>? Items(object? value) => value is IEnumerable items and not (string or byte[]) ? items.Cast<object?>() : null;
+    public static IEnumerable<object?>? Items(object? value) =>
+        value is IEnumerable items and not (string or byte[]) ? items.Cast<object?>() : null;
 
     public static ArgumentException TooDeep() => new($"The value nests deeper than the limit of {MaxDepth}.");
 
-    public static ArgumentException Unsupported(object value) => new($"A value of type {value.GetType()} has no Ruby form; convert it first.");
+    public static ArgumentException Unsupported(object value) =>
+        new($"A value of type {value.GetType()} has no Ruby form; convert it first.");
 
     private static IEnumerable<KeyValuePair<object?, object?>> Entries(IDictionary dictionary)
     {
