@@ -1,17 +1,14 @@
 using System.Text.Json;
 using Nomen.Ruby;
+using Nomen.Yaml;
 using YamlDotNet.Serialization;
+using static Nomen.Releases.Tests.Samples;
 
-namespace Nomen.Yaml.Tests;
+namespace Nomen.Releases.Tests;
 
-/// <summary>Opens files that releases wrote. Those in stored/v1 are from 1.0.0, and must never be written again.</summary>
-public class StoredDataTests
+/// <summary>Opens the files in stored/v1, which 1.0.0 wrote and which must never be written again.</summary>
+public class FirstFormatTests
 {
-    private static readonly string[] Names =
-        ["paid", "", "a b", "a: b", ":a", "empty?", "<=>", "größe", "😀", "say \"hi\"\n", "yes", "1", "#x", "a\0b", "- a", "[a]", "~", "'", " a "];
-
-    private static readonly Symbol[] Symbols = [.. Names.Select(Symbol.Of)];
-
     [Theory]
     [InlineData("tree.yml")]
     [InlineData("tree.rb")]
