@@ -1,4 +1,5 @@
 using System.Collections.Concurrent;
+using System.Runtime.CompilerServices;
 using BenchmarkDotNet.Attributes;
 
 namespace Nomen.Benchmarks.Table;
@@ -9,26 +10,12 @@ public abstract class CharBenchmark : CorpusBenchmark
     private ConcurrentDictionary<string, string>.AlternateLookup<ReadOnlySpan<char>> _concurrent;
 
     [Benchmark(Description = "Symbol.Of", OperationsPerInvoke = Corpus.Length, Baseline = true)]
-    public int Nomen()
-    {
-        char[] text = Corpus.Chars;
-        var (sought, found) = (Sought, 0);
-        foreach (var (start, length) in Corpus.CharRanges)
-            found += ReferenceEquals(Symbol.Of(text.AsSpan(start, length)), sought) ? 1 : 0;
-
-        return found;
-    }
+    public int Nomen() => Hits(new InSymbols());
 
     [Benchmark(Description = "ConcurrentDictionary", OperationsPerInvoke = Corpus.Length)]
-    public int Concurrent()
-    {
-        var (text, lookup) = (Corpus.Chars, _concurrent);
-        var (sought, found) = (Sought, 0);
-        foreach (var (start, length) in Corpus.CharRanges)
-            found += lookup.TryGetValue(text.AsSpan(start, length), out string? name) && ReferenceEquals(name, sought) ? 1 : 0;
+    public int Concurrent() => Hits(new InConcurrent(_concurrent));
 
-        return found;
-    }
+    protected int Hits<TLookup>(TLookup lookup) where TLookup : struct, ILookup<char> => Hits(Corpus.Chars, Corpus.CharRanges, lookup);
 
     protected sealed override void Fill()
     {
@@ -39,4 +26,17 @@ public abstract class CharBenchmark : CorpusBenchmark
 
     /// <returns>What keeps their entries alive.</returns>
     protected abstract object FillOthers();
+
+    private readonly struct InSymbols : ILookup<char>
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public object? Find(char[] text, int start, int length) => Symbol.Of(text.AsSpan(start, length));
+    }
+
+    private readonly struct InConcurrent(ConcurrentDictionary<string, string>.AlternateLookup<ReadOnlySpan<char>> table) : ILookup<char>
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public object? Find(char[] text, int start, int length) =>
+            table.TryGetValue(text.AsSpan(start, length), out string? name) ? name : null;
+    }
 }

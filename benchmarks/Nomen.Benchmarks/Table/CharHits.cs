@@ -1,4 +1,5 @@
 using System.Collections.Frozen;
+using System.Runtime.CompilerServices;
 using System.Xml;
 using BenchmarkDotNet.Attributes;
 
@@ -12,42 +13,38 @@ public class CharHits : CharBenchmark
     private HashSet<string>.AlternateLookup<ReadOnlySpan<char>> _set;
 
     [Benchmark(Description = "FrozenSet", OperationsPerInvoke = Corpus.Length)]
-    public int Frozen()
-    {
-        var (text, lookup) = (Corpus.Chars, _frozen);
-        var (sought, found) = (Sought, 0);
-        foreach (var (start, length) in Corpus.CharRanges)
-            found += lookup.TryGetValue(text.AsSpan(start, length), out string? name) && ReferenceEquals(name, sought) ? 1 : 0;
-
-        return found;
-    }
+    public int Frozen() => Hits(new InFrozen(_frozen));
 
     [Benchmark(Description = "HashSet", OperationsPerInvoke = Corpus.Length)]
-    public int Set()
-    {
-        var (text, lookup) = (Corpus.Chars, _set);
-        var (sought, found) = (Sought, 0);
-        foreach (var (start, length) in Corpus.CharRanges)
-            found += lookup.TryGetValue(text.AsSpan(start, length), out string? name) && ReferenceEquals(name, sought) ? 1 : 0;
-
-        return found;
-    }
+    public int Set() => Hits(new InSet(_set));
 
     [Benchmark(Description = "NameTable", OperationsPerInvoke = Corpus.Length)]
-    public int XmlNames()
-    {
-        var (text, table) = (Corpus.Chars, _nameTable);
-        var (sought, found) = (Sought, 0);
-        foreach (var (start, length) in Corpus.CharRanges)
-            found += ReferenceEquals(table.Add(text, start, length), sought) ? 1 : 0;
-
-        return found;
-    }
+    public int XmlNames() => Hits(new InNameTable(_nameTable));
 
     protected override object FillOthers()
     {
         _frozen = Corpus.Distinct().ToFrozenSet().GetAlternateLookup<ReadOnlySpan<char>>();
         _set = Corpus.Distinct().ToHashSet().GetAlternateLookup<ReadOnlySpan<char>>();
         return Corpus.Distinct().Select(_nameTable.Add).ToList();
+    }
+
+    private readonly struct InFrozen(FrozenSet<string>.AlternateLookup<ReadOnlySpan<char>> table) : ILookup<char>
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public object? Find(char[] text, int start, int length) =>
+            table.TryGetValue(text.AsSpan(start, length), out string? name) ? name : null;
+    }
+
+    private readonly struct InSet(HashSet<string>.AlternateLookup<ReadOnlySpan<char>> table) : ILookup<char>
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public object? Find(char[] text, int start, int length) =>
+            table.TryGetValue(text.AsSpan(start, length), out string? name) ? name : null;
+    }
+
+    private readonly struct InNameTable(NameTable table) : ILookup<char>
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public object? Find(char[] text, int start, int length) => table.Add(text, start, length);
     }
 }

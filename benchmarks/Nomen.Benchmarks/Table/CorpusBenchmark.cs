@@ -5,6 +5,11 @@ namespace Nomen.Benchmarks.Table;
 /// <summary>A benchmark over the corpus. Every name is in each table beforehand, so every lookup is a hit.</summary>
 public abstract class CorpusBenchmark
 {
+    protected interface ILookup<TUnit>
+    {
+        object? Find(TUnit[] text, int start, int length);
+    }
+
     public static IEnumerable<string> AllShapes => Shapes.All;
 
     [ParamsSource(nameof(AllShapes))]
@@ -29,4 +34,15 @@ public abstract class CorpusBenchmark
     }
 
     protected abstract void Fill();
+
+    /// <summary>Looks every name up. The JIT compiles this anew for each contender, with its lookup inlined.</summary>
+    protected int Hits<TUnit, TLookup>(TUnit[] text, (int Start, int Length)[] ranges, TLookup lookup)
+        where TLookup : struct, ILookup<TUnit>, allows ref struct
+    {
+        var (sought, found) = (Sought, 0);
+        foreach (var (start, length) in ranges)
+            found += ReferenceEquals(lookup.Find(text, start, length), sought) ? 1 : 0;
+
+        return found;
+    }
 }

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using BenchmarkDotNet.Attributes;
 using CommunityToolkit.HighPerformance.Buffers;
 using Microsoft.NET.StringTools;
@@ -10,48 +11,16 @@ public class OtherCharHits : CharBenchmark
     private readonly StringPool _pool = new(1 << 18);
 
     [Benchmark(Description = "SharedString.Of", OperationsPerInvoke = Corpus.Length)]
-    public int Shared()
-    {
-        char[] text = Corpus.Chars;
-        var (sought, found) = (Sought, 0);
-        foreach (var (start, length) in Corpus.CharRanges)
-            found += ReferenceEquals(SharedString.Of(text.AsSpan(start, length)), sought) ? 1 : 0;
-
-        return found;
-    }
+    public int Shared() => Hits(new InSharedStrings());
 
     [Benchmark(Description = "new string(span)", OperationsPerInvoke = Corpus.Length)]
-    public int NewString()
-    {
-        char[] text = Corpus.Chars;
-        var (sought, found) = (Sought, 0);
-        foreach (var (start, length) in Corpus.CharRanges)
-            found += ReferenceEquals(new string(text.AsSpan(start, length)), sought) ? 1 : 0;
-
-        return found;
-    }
+    public int NewString() => Hits(new Copying());
 
     [Benchmark(Description = "Strings.WeakIntern", OperationsPerInvoke = Corpus.Length)]
-    public int WeakIntern()
-    {
-        char[] text = Corpus.Chars;
-        var (sought, found) = (Sought, 0);
-        foreach (var (start, length) in Corpus.CharRanges)
-            found += ReferenceEquals(Strings.WeakIntern(text.AsSpan(start, length)), sought) ? 1 : 0;
-
-        return found;
-    }
+    public int WeakIntern() => Hits(new InWeakStrings());
 
     [Benchmark(Description = "StringPool", OperationsPerInvoke = Corpus.Length)]
-    public int Pool()
-    {
-        char[] text = Corpus.Chars;
-        var (sought, found) = (Sought, 0);
-        foreach (var (start, length) in Corpus.CharRanges)
-            found += ReferenceEquals(_pool.GetOrAdd(text.AsSpan(start, length)), sought) ? 1 : 0;
-
-        return found;
-    }
+    public int Pool() => Hits(new InPool(_pool));
 
     // It takes no span, so it is given its strings ready made.
     [Benchmark(Description = "string.Intern", OperationsPerInvoke = Corpus.Length)]
@@ -72,4 +41,28 @@ public class OtherCharHits : CharBenchmark
         Corpus.Distinct().Select(_pool.GetOrAdd).ToList(),
         Corpus.Distinct().Select(string.Intern).ToList(),
     };
+
+    private readonly struct InSharedStrings : ILookup<char>
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public object? Find(char[] text, int start, int length) => SharedString.Of(text.AsSpan(start, length));
+    }
+
+    private readonly struct Copying : ILookup<char>
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public object? Find(char[] text, int start, int length) => new string(text.AsSpan(start, length));
+    }
+
+    private readonly struct InWeakStrings : ILookup<char>
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public object? Find(char[] text, int start, int length) => Strings.WeakIntern(text.AsSpan(start, length));
+    }
+
+    private readonly struct InPool(StringPool pool) : ILookup<char>
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public object? Find(char[] text, int start, int length) => pool.GetOrAdd(text.AsSpan(start, length));
+    }
 }
