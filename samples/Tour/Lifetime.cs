@@ -26,6 +26,17 @@ internal static class Lifetime
         Show(":pending  # a literal is immortal", () => Sym.pending.IsImmortal);
     }
 
+    public static void SharedStrings()
+    {
+        Heading("Strings that exist once");
+        var input = Let("input", "\"Oslo\"  # as if read from a file", "Oslo".ToCharArray());
+        var city = Let("city", "-\"Oslo\"", SharedString.Of("Oslo"));
+        Show("city.equal?(-input)", () => ReferenceEquals(city, SharedString.Of(input)));
+        Show("city == input  # it is still a plain string", () => city == new string(input));
+        Show("Array.new(100_000) { -input }  # bytes, beyond the array", () => BytesFor100000(() => SharedString.Of(input)));
+        GC.KeepAlive(city);
+    }
+
     private static long BytesFor100000(Func<object> make)
     {
         object[] held = new object[100_000];

@@ -2,6 +2,7 @@ using Tour;
 
 Lifetime.IdentityAndMemory();
 Lifetime.Collection();
+Lifetime.SharedStrings();
 Keys.HashKeys();
 Keys.OrderStates();
 Methods.SendAndToProc();

@@ -34,9 +34,12 @@ public class DocumentationTests
     public void The_tour_runs_to_its_end()
     {
         string[] output = OutputOf(Assembly.Load("Tour"));
-        Assert.Equal(8, output.Count(line => line.StartsWith("== ", StringComparison.Ordinal)));
+        Assert.Equal(9, output.Count(line => line.StartsWith("== ", StringComparison.Ordinal)));
         Assert.Equal(4, output.Count(line => line.Contains("!! ")));
         Assert.Contains("        => 4000000", output);
-    }
+        Assert.Equal(["true", "true", "0"], ResultsAfter("== Strings that exist once").Take(3));
 
+        IEnumerable<string> ResultsAfter(string heading) =>
+            output.SkipWhile(line => line != heading).Select(line => line.Trim()).Where(line => line is ['=', '>', ..]).Select(line => line[3..]);
+    }
 }
