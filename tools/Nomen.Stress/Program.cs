@@ -19,6 +19,6 @@ switch (args)
         Soak.Run(TimeSpan.FromMinutes(double.Parse(minutes, CultureInfo.InvariantCulture)));
         return 0;
     default:
-        Console.Error.WriteLine("Usage: fuzz TARGET | replay TARGET FILE | soak MINUTES, where TARGET is literal, marshal, utf8 or files");
+        Console.Error.WriteLine("Usage: fuzz TARGET | replay TARGET FILE | soak MINUTES, where TARGET is literal, marshal, yaml, utf8 or files");
         return 2;
 }

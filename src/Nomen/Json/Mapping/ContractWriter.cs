@@ -71,10 +71,16 @@ internal sealed class ContractWriter(Utf8JsonWriter writer, JsonSerializerOption
             WritePlain(value, type);
     }
 
-    private object Handed(object value, Type type) =>
-        type.IsInstanceOfType(value) ? value
-        : type == typeof(IndifferentMap) && EntriesOf(value) is { } entries ? new IndifferentMap(entries)
-        : Lossless.Convert(value, type) ?? throw Misfit(value, type);
+    private object Handed(object value, Type type)
+    {
+        if (type.IsInstanceOfType(value))
+            return value;
+
+        if (type == typeof(IndifferentMap) && EntriesOf(value) is { } entries)
+            return new IndifferentMap(entries);
+
+        return Lossless.Convert(value, type) ?? throw Misfit(value, type);
+    }
 
     /// <returns>Null for a name that only a converter of the user's may know.</returns>
     private Enum? MemberOf(Type type, object value) => value switch
