@@ -58,6 +58,13 @@ public class SymTests
         "public class App { public static object Run() => Sym.Hash(b: Sym.a, a: 1); }", options: new CSharpParseOptions(LanguageVersion.CSharp8), usings: "").Run().ToString());
 
     [Theory]
+    [InlineData("using static Sym; class App { object Run() => (Sym.a, b); }", "CS0103")]
+    [InlineData("class App { string Run() => Sym.a; }", "CS0029")]
+    [InlineData("""class App { Symbol Run() => "a"; }""", "CS0266")]
+    public void Neither_a_static_using_nor_a_string_gives_a_symbol(string source, string error) =>
+        Assert.Contains(error, new Build(source).Output.GetDiagnostics().Select(diagnostic => diagnostic.Id));
+
+    [Theory]
     [InlineData("""class Sym { public const string a = "own"; }""")]
     [InlineData("""using Own; namespace Own { class Sym { public const string a = "own"; } }""")]
     [InlineData("""using Sym = Other; class Other { public const string a = "own"; }""")]

@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Reflection;
 using System.Text;
 using CsCheck;
 
@@ -59,6 +60,33 @@ public class SymbolTests
             Symbol.TryGet(utf8, out _);
         });
         GC.KeepAlive(symbol);
+    }
+
+    [Fact]
+    public void A_hit_takes_no_lock()
+    {
+        string[] names = [.. from part in (string[])["a", "é", "я", "語", "😀"] from count in Enumerable.Range(0, 130) select Repeat(part, count)];
+        object[] held = Hits(), found = null;
+        var reader = new Thread(() => found = Hits());
+        lock (GateOf(SymbolTable.Shared))
+        {
+            lock (GateOf(Nomen.Sharing.Sharer.Table))
+            {
+                reader.Start();
+                Assert.True(reader.Join(TimeSpan.FromMinutes(1)));
+            }
+        }
+
+        Assert.Equal(held, found, ReferenceEqualityComparer.Instance);
+
+        object[] Hits() => [.. names.SelectMany(name => new object[]
+        {
+            Symbol.Of(name), Symbol.Of(name.AsSpan()), Symbol.Of(Encoding.UTF8.GetBytes(name)),
+            SharedString.Of(name), SharedString.Of(name.AsSpan()), SharedString.Of(Encoding.UTF8.GetBytes(name)),
+        })];
+        static string Repeat(string part, int count) => string.Concat(Enumerable.Repeat(part, count));
+        static Lock GateOf(object table) =>
+            (Lock)table.GetType().GetField("_gate", BindingFlags.NonPublic | BindingFlags.Instance).GetValue(table);
     }
 
     [Fact]
