@@ -4,7 +4,7 @@ using System.Text.RegularExpressions;
 
 namespace Nomen.Tests;
 
-/// <summary>Runs the C# blocks of the pages that were copied to the output folder, with the generator and analyzers.</summary>
+/// <summary>Runs the C# blocks of the pages and recipes that were copied to the output folder, with the generator and analyzers.</summary>
 internal static partial class Manual
 {
     private static readonly string Folder = Path.Combine(AppContext.BaseDirectory, "docs");
@@ -14,7 +14,7 @@ internal static partial class Manual
         var snippets = new TheoryData<string, int>();
         foreach (string path in Directory.GetFiles(Folder))
         {
-            for (int i = 0; i < CodeBlock().Count(File.ReadAllText(path)); i++)
+            for (int i = 0; i < BlocksOf(path).Length; i++)
                 snippets.Add(Path.GetFileName(path), i);
         }
 
@@ -23,7 +23,7 @@ internal static partial class Manual
 
     public static void AssertPrintsItsComments(string page, int index, string usings = "")
     {
-        string code = CodeBlock().Matches(File.ReadAllText(Path.Combine(Folder, page)))[index].Groups[1].Value;
+        string code = BlocksOf(Path.Combine(Folder, page))[index];
         var build = new Build($"using System.IO; {usings}\n{Using().Replace(code, "")}", isProgram: true);
         Assert.Empty(build.Diagnostics);
         string[] expected = [.. Printed().Matches(code).Select(match => match.Groups[1].Value)];
@@ -47,6 +47,10 @@ internal static partial class Manual
 
         return output.ToString().TrimEnd().Split('\n');
     }
+
+    private static string[] BlocksOf(string path) => Path.GetExtension(path) == ".cs"
+        ? [File.ReadAllText(path)]
+        : [.. CodeBlock().Matches(File.ReadAllText(path)).Select(block => block.Groups[1].Value)];
 
     [GeneratedRegex("```csharp\n(.*?)```", RegexOptions.Singleline)]
     private static partial Regex CodeBlock();
