@@ -1,4 +1,3 @@
-using System.Collections;
 using System.Text;
 using Nomen.Json;
 using Nomen.Ruby;
@@ -6,19 +5,18 @@ using Nomen.Yaml;
 
 namespace Nomen.Benchmarks.Compared;
 
-/// <summary>Reading a list of values in each of Ruby's formats. Each job gives the length of the list.</summary>
+/// <summary>Reading a list of values in each of Ruby's formats.</summary>
 public static class ReadingJobs
 {
-    public static Func<long> Of(string format, byte[] data)
+    public static Func<object?> Of(string format, byte[] data)
     {
         string text = format == "marshal" ? "" : Encoding.UTF8.GetString(data);
-        Func<object?> read = format switch
+        return format switch
         {
             "marshal" => () => RubyMarshal.Load(data),
             "yaml" => () => RubyYaml.Load(text, new() { AllowObjects = true }),
             "json" => () => RubyJson.Parse(data),
             _ => () => RubyLiteral.Parse(text),
         };
-        return () => ((ICollection)read()!).Count;
     }
 }

@@ -8,7 +8,7 @@ using static Nomen.Benchmarks.Scenarios.ScenarioRunner;
 
 namespace Nomen.Benchmarks.Scenarios;
 
-/// <summary>The readers of Ruby's data beside the last release, and on ten times the input.</summary>
+/// <summary>The readers of Ruby's data beside the last release, and on one large input beside ten small ones.</summary>
 internal static class ReadingScenarios
 {
     private const int Count = 2_000;
@@ -37,25 +37,32 @@ internal static class ReadingScenarios
     private static double OverRelease(string format, Values make)
     {
         byte[] data = Write(format, make(Count));
-        Func<long> today = ReadingJobs.Of(format, data);
-        Func<long> released = LastRelease.Of(ReadingJobs.Of)(format, data);
+        Func<object?> today = ReadingJobs.Of(format, data);
+        Func<object?> released = LastRelease.Of(ReadingJobs.Of)(format, data);
         for (double warming = 0; warming < 3_000;)
             warming += Time(today) + Time(released);
 
         // In a fixed order, one contender can fall in step with the collector and pay for the other's garbage.
-        ILookup<Func<long>, double> times = new Random(1).GetItems([today, released], 300).ToLookup(job => job, Time);
+        ILookup<Func<object?>, double> times = new Random(1).GetItems([today, released], 300).ToLookup(job => job, Time);
         return Median(times[released]) / Median(times[today]);
     }
 
-    // Both sizes outgrow the youngest generation, which would otherwise spare the smaller one every collection.
+    // One input beside ten of a tenth its size. Those are kept meanwhile, so that the collector has the same work.
     private static double Growth(string format, Values make)
     {
-        Func<long> small = ReadingJobs.Of(format, Write(format, make(20 * Count)));
-        Func<long> large = ReadingJobs.Of(format, Write(format, make(200 * Count)));
-        return Median(Enumerable.Range(0, 3).Select(_ => Time(large) / Time(small)));
+        Func<object?> small = ReadingJobs.Of(format, Write(format, make(10 * Count)));
+        Func<object?> large = ReadingJobs.Of(format, Write(format, make(100 * Count)));
+        object TenSmall() => Enumerable.Range(0, 10).Select(_ => small()).ToList();
+        return Median(Enumerable.Range(0, 5).Select(_ => TimeAlone(large) / TimeAlone(TenSmall)));
     }
 
-    private static double Time(Func<long> job) => Milliseconds(() => job());
+    private static double TimeAlone(Func<object?> job)
+    {
+        GC.Collect();
+        return Time(job);
+    }
+
+    private static double Time(Func<object?> job) => Milliseconds(() => job());
 
     // As ActiveRecord's: each has a time, and a link to one that all share.
     private static IEnumerable<object?> Objects(int count)

@@ -26,7 +26,8 @@ internal sealed partial class LiteralReader
     /// <summary>Skips the index that awesome_print and Logstash put before an element.</summary>
     private void SkipIndex(int position)
     {
-        bool mayBeIndex = Peek() == '[' && Peek(1) is ' ' or (>= '0' and <= '9');
+        // Most brackets start an array of numbers, for which a match would cost more than reading it.
+        bool mayBeIndex = Peek() == '[' && Rest[1..].TrimStart(" 0123456789") is [']', ..];
         if (mayBeIndex && Index.Match(source, _at) is { Success: true } index && index.Groups[1].Value == $"{position}")
             _at += index.Length;
     }
