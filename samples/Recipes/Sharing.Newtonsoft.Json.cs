@@ -3,7 +3,8 @@
 using Newtonsoft.Json;
 using Nomen;
 
-string[] texts = new JsonSerializer().Deserialize<string[]>(new SharingReader(new StringReader("""["2024-01-05T10:00:00Z","2024-01-05T10:00:00Z"]""")))!;
+using var reader = new SharingReader(new StringReader("""["2024-01-05T10:00:00Z","2024-01-05T10:00:00Z"]"""));
+string[] texts = new JsonSerializer().Deserialize<string[]>(reader)!;
 Console.WriteLine(ReferenceEquals(texts[0], texts[1]));   // True
 Console.WriteLine(texts[0]);                              // 2024-01-05T10:00:00Z
 

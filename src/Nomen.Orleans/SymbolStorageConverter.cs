@@ -28,15 +28,15 @@ internal sealed class SymbolStorageConverter : JsonConverter
 
     public override object? ReadJson(
         JsonReader reader, Type objectType, object? existingValue, JsonSerializer serializer) => reader.TokenType switch
-    {
-        JsonToken.Null => null,
-        JsonToken.StartArray when objectType == typeof(SymbolSet) => ReadArray(reader),
-        JsonToken.StartObject when objectType == typeof(SymbolSet) => ReadCollection(reader),
-        JsonToken.StartArray when ReadArray(reader) is [var only] => only,
-        JsonToken.String when objectType == typeof(Symbol) => Intern(reader),
-        _ => throw new JsonSerializationException(
-            $"A {objectType.Name} was expected at '{reader.Path}', but the token is of type {reader.TokenType}."),
-    };
+        {
+            JsonToken.Null => null,
+            JsonToken.StartArray when objectType == typeof(SymbolSet) => ReadArray(reader),
+            JsonToken.StartObject when objectType == typeof(SymbolSet) => ReadCollection(reader),
+            JsonToken.StartArray when ReadArray(reader) is [var only] => only,
+            JsonToken.String when objectType == typeof(Symbol) => Intern(reader),
+            _ => throw new JsonSerializationException(
+                $"A {objectType.Name} was expected at '{reader.Path}', but the token is of type {reader.TokenType}."),
+        };
 
     private static bool LooksLikeTime(string name) =>
         (name.Length > 10 && char.IsDigit(name[0]) && name[10] == 'T') || name.StartsWith("/Date(", StringComparison.Ordinal);
