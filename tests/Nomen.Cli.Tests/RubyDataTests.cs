@@ -1,6 +1,7 @@
 using System.IO.Compression;
 using System.Text;
 using System.Text.Json.Nodes;
+using System.Text.RegularExpressions;
 using Nomen.Ruby;
 using Nomen.Tests;
 
@@ -26,8 +27,25 @@ public class RubyDataTests
     [InlineData("peers {::1} {fe80::1%eth0} {[a, b]} in {Admin::User}, expected { after the name")]
     public void Braces_around_an_address_are_no_hash(string line) => Assert.Equal("", Run.Of("convert --lines", line).Succeeds().Output);
 
+    [Theory]
+    [InlineData("x {1 of 3")]
+    [InlineData("start {Foo bar")]
+    [InlineData("see {/path")]
+    [InlineData("n {-")]
+    [InlineData("{nil is no answer")]
+    [InlineData("{(1/2) done")]
+    [InlineData("开始{处理，完成。")]
+    [InlineData("why {this?")]
+    public void An_open_brace_that_may_be_prose_gets_a_note_and_is_no_error(string line)
+    {
+        Run run = Run.Of("convert --lines", $"{{a: 1}} {line}").Succeeds();
+        Assert.Equal("{\"a\":1}\n", run.Output);
+        Assert.Contains(":1: note: a brace is never closed", run.Error);
+        Run.Of("scan --from log", $"{{a: 1}} {line}").Succeeds();
+    }
+
     [Fact]
-    public void A_hash_that_is_cut_off_anywhere_is_an_error_and_never_one_of_its_inner_hashes()
+    public void A_hash_that_is_cut_off_anywhere_is_reported_and_never_one_of_its_inner_hashes()
     {
         IEnumerable<string> printed = Recordings.Rows("literals.jsonl").Concat(Recordings.Rows("objects.jsonl")).Select(row => (string)row["inspect"]);
         string[] cut =
@@ -38,7 +56,16 @@ public class RubyDataTests
                select $"INFO {hash[..length]}",
         ];
         Assert.InRange(cut.Length, 4_000, int.MaxValue);
-        Assert.All(cut, line => Assert.True(Run.Of("convert --lines", line) is { ExitCode: 1, Output: "" }, line));
+        Assert.All(cut, line =>
+        {
+            Run run = Run.Of("convert --lines", line);
+            Assert.Equal("", run.Output);
+
+            // All that is left is a sign, or a word with punctuation or emoji in it.
+            bool mayBeProse = Regex.IsMatch(line, @"^INFO \{(-|\w+[?!]|[\w\P{IsBasicLatin}]+)$") && !Regex.IsMatch(line, @"\{\w*$");
+            Assert.True(run.ExitCode == (mayBeProse ? 0 : 1), line);
+            Assert.True(!mayBeProse || run.Error.Contains("cut off"), line);
+        });
     }
 
     [Fact]

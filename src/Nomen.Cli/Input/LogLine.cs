@@ -7,10 +7,12 @@ using Nomen.Ruby;
 namespace Nomen.Cli.Input;
 
 /// <summary>Finds the hashes in a line of a log. Each outermost brace starts JSON, or a Ruby hash, or is only prose.</summary>
-internal sealed partial class LogLine(string line, ReadRules rules)
+internal sealed partial class LogLine(string line, ReadRules rules, Action<string>? note)
 {
     // Each costs an exception or two, so a line of nothing but braces is refused.
     private const int MostFailures = 1_000;
+
+    private const string NeverClosed = "a brace is never closed, so the rest of the line is skipped; it may be a hash that was cut off";
 
     private const string Ipv6Address = @"\[?[0-9a-fA-F]*:[0-9a-fA-F]*:[0-9a-fA-F:.]*[\]}%/]";
 
@@ -39,16 +41,15 @@ internal sealed partial class LogLine(string line, ReadRules rules)
             | :[^\s}]                                # a symbol,
             | \#<                                    # an object,
             | (?![0-9]) {{NamePart}}+ [?!]? :(?!:)   # a label,
-            | {{NamePart}}* \z )                     # or a label that the line ends in
+            | \[ [^}]* \z                            # or the end of the line: in an array,
+            | -?[0-9]+ (?:\ =?)? \z                  # after a number,
+            | \w* \z )                               # or in a word
         """, RegexOptions.IgnorePatternWhitespace)]
     private static partial Regex SignOfHash { get; }
 
-    // Braces that never close may have been cut off in their first key, before any arrow. This is how other keys start.
-    [GeneratedRegex($$"""\A\{(?: *\[|[-0-9:{(/#.]|nil|true|false|\p{Lu}|{{NamePart}}+[?!]\z)""")]
-    private static partial Regex StartOfKey { get; }
-
+    /// <summary>Reads a line. A brace that never closes, and may be prose or a hash cut off in its first key, is skipped with a note.</summary>
     /// <exception cref="RubyFormatException">A hash starts, but cannot be read.</exception>
-    public static List<object?> Hashes(string line, ReadRules rules) => new LogLine(line, rules).Read();
+    public static List<object?> Hashes(string line, ReadRules rules, Action<string>? note = null) => new LogLine(line, rules, note).Read();
 
     private List<object?> Read()
     {
@@ -80,16 +81,15 @@ internal sealed partial class LogLine(string line, ReadRules rules)
         }
         catch (RubyFormatException) when (++_failures < MostFailures && (isQuoted || !IsBrokenHash(start, limit)))
         {
-            return EndOfBraces(start, limit) ?? limit;
+            int? end = EndOfBraces(start, limit);
+            if (end is null && !isQuoted)
+                note?.Invoke(NeverClosed);
+
+            return end ?? limit;
         }
     }
 
-    private bool IsBrokenHash(int start, int limit)
-    {
-        int? end = EndOfBraces(start, limit);
-        ReadOnlySpan<char> braces = line.AsSpan(start..(end ?? limit));
-        return SignOfHash.IsMatch(braces) || (end is null && StartOfKey.IsMatch(braces));
-    }
+    private bool IsBrokenHash(int start, int limit) => SignOfHash.IsMatch(line.AsSpan(start..(EndOfBraces(start, limit) ?? limit)));
 
     private int? EndOfBraces(int start, int limit)
     {

@@ -75,7 +75,7 @@ internal sealed class Records(InputFile file, DataFormat format, ReadOptions opt
         try
         {
             return format == DataFormat.Log
-                ? LogLine.Hashes(Encoding.UTF8.GetString(line), Rules)
+                ? LogLine.Hashes(Encoding.UTF8.GetString(line), Rules, note => file.Note(note, _line))
                 : RubyJson.ParseAll(line, JsonInput.LineOptions, new(Rules));
         }
         catch (RubyFormatException error)
