@@ -49,6 +49,16 @@ public class ObjectTests
     }
 
     [Fact]
+    public void A_complex_number_with_a_rational_part_survives_a_round_trip()
+    {
+        const string Yaml = "--- !ruby/object:Complex\nreal: '1/3'\nimage: -0.25\n";
+        Assert.Equal(Yaml, RubyYaml.Dump(RubyYaml.Load(Yaml, Objects)));
+
+        byte[] exact = RubyMarshal.Dump(RubyYaml.Load(Yaml, Objects with { Exact = true }), new() { Exact = true });
+        Assert.Equal("((1/3)-0.25i)", RubyLiteral.Inspect(RubyMarshal.Load(exact)));
+    }
+
+    [Fact]
     public void Only_an_exact_dump_has_Rubys_tags_and_anchors_for_what_is_shared()
     {
         List<object> shared = [19.99m, RubyLiteral.Parse("1..2")];

@@ -11,6 +11,7 @@ internal static class YamlOrigins
     /// <returns>Null if the value says it all.</returns>
     public static RubyOrigin? Of(object value, object content, string tag) => YamlTags.Split(tag) switch
     {
+        ("!ruby/object", "Complex") when content is RubyHash parts && OfComplex(parts) is { } origin => origin,
         _ when value is RubyObject inner => OfObject(inner, tag),
         (YamlTags.Binary, null) when value is string => new() { Encoding = YamlTags.BinaryEncoding },
         ("!str" or "!ruby/string", var name) when value is string or byte[] => OfString(name, content as RubyHash),
@@ -77,12 +78,21 @@ internal static class YamlOrigins
         return className switch
         {
             "Range" => new() { Stored = KnownClasses.StoredRange(parts.Dig("begin"), parts.Dig("end"), parts.Dig("excl") is true) },
-            "Complex" => Dumped(className, KnownClasses.PartOfComplex(parts.Dig("real")), KnownClasses.PartOfComplex(parts.Dig("image"))),
             "ActiveSupport::TimeWithZone" => (parts.Dig("zone") as RubyObject)?.Dig("name") is string zone
                 ? Dumped(className, parts.Dig("utc"), zone, parts.Dig("time"))
                 : new() { Stored = parts, YamlTag = tag },
             _ => KnownClasses.IsSet(className) ? new() { Stored = parts } : null,
         };
+    }
+
+    private static RubyOrigin? OfComplex(RubyHash parts)
+    {
+        object? real = Part("real"), imaginary = Part("image");
+        return KnownClasses.Complex(real, imaginary) is null ? null : Dumped("Complex", real, imaginary);
+
+        // Psych writes a rational part as text, such as 1/3.
+        object? Part(string name) =>
+            parts.Dig(name) is string text ? KnownClasses.Opaque(RubyOpaqueKind.Number, $"({text})") : parts.Dig(name);
     }
 
     private static RubyOrigin OfBigDecimal(string digits)

@@ -44,7 +44,7 @@ internal static partial class KnownClasses
         {
             "Range" => Range(stored.Dig("begin"), stored.Dig("end"), stored.Dig("excl") is true),
             "Rational" => Rational(stored.Dig("numerator"), stored.Dig("denominator")),
-            "Complex" => Complex(PartOfComplex(stored.Dig("real")), PartOfComplex(stored.Dig("image"))),
+            "Complex" => Complex(stored.Dig("real"), stored.Dig("image")),
             var name when IsSet(name) => (stored.Dig("hash") as RubyHash)?.Keys.ToList(),
             "ActiveSupport::TimeWithZone" => ZonedTime(stored.Dig("utc"), stored.Dig("time")),
             _ => null,
@@ -96,9 +96,6 @@ internal static partial class KnownClasses
         string unit = size is [.., >= '0' and <= '9'] ? "i" : "*i";
         return Opaque(RubyOpaqueKind.Number, $"({RubyLiteral.Inspect(real)}{(size == signed ? '+' : '-')}{size}{unit})");
     }
-
-    /// <summary>Psych writes a rational part as text, such as 1/3.</summary>
-    public static object? PartOfComplex(object? part) => part is string text ? Opaque(RubyOpaqueKind.Number, $"({text})") ?? part : part;
 
     public static RubyOpaque? Regexp(string source, string flags) =>
         Opaque(RubyOpaqueKind.Regexp, $"/{BareSlash.Replace(source, match => match.Length == 1 ? @"\/" : match.Value)}/{flags}");
