@@ -1,3 +1,4 @@
+using System.IO.Compression;
 using System.Text;
 using System.Text.Json.Nodes;
 using CsCheck;
@@ -137,6 +138,23 @@ public class MarshalTests
         Assert.Equal("[{gold: 5}, nil, [:gold]]", RubyLiteral.Inspect(RubyMarshal.LoadAll(data)));
         Assert.Contains("LoadAll", Assert.Throws<RubyFormatException>(() => RubyMarshal.Load(data)).Cause);
         Assert.Empty(RubyMarshal.LoadAll([]));
+    }
+
+    [Fact]
+    public void Several_dumps_pass_through_a_stream_that_cannot_seek()
+    {
+        using var file = new MemoryStream();
+        using (var packing = new GZipStream(file, CompressionMode.Compress, leaveOpen: true))
+        {
+            RubyMarshal.DumpAll(packing, [Symbol.Of("gold"), null]);
+            Assert.Throws<ArgumentException>(() => RubyMarshal.DumpAll(packing, ["sound", new object()]));
+            RubyMarshal.DumpAll(packing, [5]);
+        }
+
+        file.Position = 0;
+        using var unpacking = new GZipStream(file, CompressionMode.Decompress);
+        Assert.Equal("[:gold, nil, 5]", RubyLiteral.Inspect(RubyMarshal.LoadAll(unpacking)));
+        Assert.Empty(RubyMarshal.LoadAll(unpacking));
     }
 
     [RubyFact("bigdecimal")]

@@ -18,6 +18,16 @@ public static class RubyMarshal
     public static IReadOnlyList<object?> LoadAll(ReadOnlySpan<byte> data, RubyMarshalOptions options = default) =>
         new MarshalReader(data, options).ReadAll();
 
+    /// <summary>Reads all dumps from a stream's position to its end, and leaves it open. An error's offset counts from that position.</summary>
+    /// <inheritdoc cref="LoadAll(ReadOnlySpan{byte}, RubyMarshalOptions)"/>
+    public static IReadOnlyList<object?> LoadAll(Stream stream, RubyMarshalOptions options = default)
+    {
+        ArgumentNullException.ThrowIfNull(stream);
+        using var data = new MemoryStream();
+        stream.CopyTo(data);
+        return LoadAll(data.GetBuffer().AsSpan(0, (int)data.Length), options);
+    }
+
     /// <summary>Writes what <c>Marshal.load</c> reads as the same value. An opaque value that Ruby could not rebuild is written as its text.</summary>
     /// <remarks>A list, a hash or an object that occurs twice is one object in Ruby too, also on a cycle.</remarks>
     /// <exception cref="ArgumentException">A value has no Ruby form, or nests deeper than 512.</exception>
@@ -36,5 +46,13 @@ public static class RubyMarshal
             new MarshalWriter(output, options.Exact).WriteDump(value);
 
         return output.ToArray();
+    }
+
+    /// <summary>Writes one dump for each value to a stream, and leaves it open. If a value is refused, nothing is written.</summary>
+    /// <inheritdoc cref="Dump(object?)"/>
+    public static void DumpAll(Stream stream, IEnumerable<object?> values, RubyMarshalOptions options = default)
+    {
+        ArgumentNullException.ThrowIfNull(stream);
+        stream.Write(DumpAll(values, options));
     }
 }
