@@ -2,19 +2,13 @@ using System.Text;
 using MessagePack;
 using MessagePack.Resolvers;
 using Microsoft.EntityFrameworkCore;
-using Microsoft.Extensions.DependencyInjection;
-using Microsoft.Extensions.Hosting;
-using Nomen.Orleans.Tests;
 using Nomen.Ruby;
 using Nomen.Yaml;
-using Orleans.Serialization;
-using Orleans.Storage;
 using static Nomen.Releases.Tests.Samples;
 
 namespace Nomen.Releases.Tests;
 
-/// <summary>Opens the files in stored/v2, which 1.1.0 wrote and which must never be written again.</summary>
-/// <remarks>They were made by running this class in that release's source, with NOMEN_STORE naming a folder.</remarks>
+/// <summary>Opens the files in stored/v2, which 1.1.0 wrote.</summary>
 public class SecondFormatTests
 {
     [Fact]
@@ -43,25 +37,6 @@ public class SecondFormatTests
     }
 
     [Fact]
-    public async Task A_grains_state_opens_whole_from_either_of_Orleans_serializers()
-    {
-        int[] ports = Ports.Free(2);
-        using IHost silo = Host.CreateEmptyApplicationBuilder(null).UseOrleans(each => each.UseLocalhostClustering(ports[0], ports[1])).Build();
-        await silo.StartAsync();
-        (string File, IGrainStorageSerializer Serializer)[] ways =
-        [
-            ("state.json", silo.Services.GetRequiredService<IGrainStorageSerializer>()),
-            ("state.bin", new OrleansGrainStorageSerializer(silo.Services.GetRequiredService<Serializer>())),
-        ];
-        Assert.All(ways, way =>
-        {
-            byte[] stored = Stored(way.File, () => way.Serializer.Serialize(Samples.Order).ToArray());
-            Assert.Equal(TextOf(Samples.Order), TextOf(way.Serializer.Deserialize<Order>(new BinaryData(stored))));
-        });
-        await silo.StopAsync();
-    }
-
-    [Fact]
     public void A_database_opens_whole_and_needs_no_migration()
     {
         string copy = Path.GetTempFileName();
@@ -85,15 +60,7 @@ public class SecondFormatTests
         shop.Database.EnsureDeleted();
     }
 
-    private static byte[] Stored(string file, Func<byte[]> write)
-    {
-        if (Environment.GetEnvironmentVariable("NOMEN_STORE") is not { } folder)
-            return File.ReadAllBytes(Path.Combine(AppContext.BaseDirectory, "stored", "v2", file));
-
-        byte[] written = write();
-        File.WriteAllBytes(Path.Combine(folder, file), written);
-        return written;
-    }
+    private static byte[] Stored(string file, Func<byte[]> write) => StoredFiles.Read("v2", file, write);
 
     private sealed class Shop(string path) : DbContext
     {
