@@ -10,15 +10,13 @@ namespace Nomen.Json;
 /// <summary>Writes Ruby values as JSON, and refuses what JSON cannot hold unless the options say what to do.</summary>
 internal sealed partial class JsonValueWriter(Utf8JsonWriter writer, RubyJsonOptions options, JsonNamingPolicy? keyPolicy = null)
 {
-    private readonly List<object?> _path = [];
+    private readonly Trail _trail = new();
     private readonly Visits<JsonPlace>? _visits = options.ReferencesForCycles ? new() : null;
     private JsonPlace? _parent;
 
     // Ruby's to_s gives a date as its day, also at the end of a range.
     [GeneratedRegex(@"\G(?<dots>\.*)#<Date: (?<day>[0-9-]{10}) \([^>]*\)>")]
     private static partial Regex DateInRange { get; }
-
-    private string? Place => _path.Count > 0 ? InspectWriter.Describe(_path) : null;
 
     /// <summary>Reports a fault as the serializer's callers expect it.</summary>
     public static void WriteForSerializer(Utf8JsonWriter writer, object value, JsonSerializerOptions options)
@@ -80,7 +78,7 @@ internal sealed partial class JsonValueWriter(Utf8JsonWriter writer, RubyJsonOpt
         else
         {
             JsonPlace? parent = _parent;
-            _parent = parent is null ? JsonPlace.Root : new(parent, _path[^1]);
+            _parent = parent is null ? JsonPlace.Root : new(parent, _trail.LastStep);
             using (_visits.Enter(value, _parent))
                 WriteParts(value);
 
@@ -90,7 +88,7 @@ internal sealed partial class JsonValueWriter(Utf8JsonWriter writer, RubyJsonOpt
 
     private void WriteParts(object value)
     {
-        if (_path.Count >= RubyValues.MaxDepth)
+        if (_trail.Depth >= RubyValues.MaxDepth)
             throw _visits is null ? TooDeepOrCyclic() : RubyValues.TooDeep();
 
         if (value is RubyObject inner)
@@ -126,7 +124,7 @@ internal sealed partial class JsonValueWriter(Utf8JsonWriter writer, RubyJsonOpt
                 continue;
 
             if (options.KeyConflict != KeyConflict.KeepLast)
-                throw KeyErrors.Conflict(InspectWriter.Describe(key), InspectWriter.Describe(name), Place);
+                throw KeyErrors.Conflict(InspectWriter.Describe(key), InspectWriter.Describe(name), _trail.Path);
 
             members[name] = value;
         }
@@ -152,9 +150,9 @@ internal sealed partial class JsonValueWriter(Utf8JsonWriter writer, RubyJsonOpt
 
     private void WriteAt(object step, object? value)
     {
-        _path.Add(step);
+        _trail.Enter(step);
         Write(value);
-        _path.RemoveAt(_path.Count - 1);
+        _trail.Leave();
     }
 
     private void WriteUnrepresentable(object value) => writer.WriteStringValue(options.Unrepresentable switch
@@ -194,6 +192,9 @@ internal sealed partial class JsonValueWriter(Utf8JsonWriter writer, RubyJsonOpt
             : ExactTime.Of(value)?.ToIso();
 
     // The entry in Data lets the command line name the option that helps.
-    private ArgumentException Refuse(string what) =>
-        new($"JSON cannot hold {what}{(Place is null ? "" : $", found at {Place}")}.") { Data = { [nameof(Unrepresentable)] = what } };
+    private ArgumentException Refuse(string what)
+    {
+        string place = _trail.Path is { } path ? $", found at {path}" : "";
+        return new($"JSON cannot hold {what}{place}.") { Data = { [nameof(Unrepresentable)] = what } };
+    }
 }

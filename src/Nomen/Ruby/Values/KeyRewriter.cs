@@ -9,7 +9,7 @@ internal sealed class KeyRewriter(Func<object?, object?> transform, KeyConflict 
     /// <summary>What the transform returns to leave an entry out.</summary>
     public static readonly object Drop = new();
 
-    private readonly List<object?> _path = [];
+    private readonly Trail _trail = new();
 
     /// <summary>Makes the map that stands for a nested one, before that has its entries.</summary>
     public Func<RubyHash, object> Wrap { get; init; } = hash => hash;
@@ -27,8 +27,15 @@ internal sealed class KeyRewriter(Func<object?, object?> transform, KeyConflict 
 
     /// <summary>Copies the keys of one level only, unless asked to go deep.</summary>
     public static RubyHash Rewrite(
-        IEnumerable<KeyValuePair<object?, object?>> entries, Func<object?, object?> transform, bool deep, KeyConflict conflict) =>
-        new KeyRewriter(transform, conflict) { Keeps = _ => !deep }.Rewrite(entries);
+        IEnumerable<KeyValuePair<object?, object?>> entries, Func<object?, object?> transform, bool deep, KeyConflict conflict)
+    {
+        if (deep)
+            return new KeyRewriter(transform, conflict).Rewrite(entries);
+
+        var result = new RubyHash();
+        new KeyRewriter(transform, conflict) { Keeps = _ => true }.AddEntries(result, entries);
+        return result;
+    }
 
     public RubyHash Rewrite(IEnumerable<KeyValuePair<object?, object?>> entries)
     {
@@ -57,7 +64,7 @@ internal sealed class KeyRewriter(Func<object?, object?> transform, KeyConflict 
         if (Copies.TryRecall(original!, out object? known))
             return known;
 
-        if (_path.Count >= RubyValues.MaxDepth)
+        if (_trail.Depth >= RubyValues.MaxDepth)
             throw RubyValues.TooDeep();
 
         return value switch
@@ -80,16 +87,10 @@ internal sealed class KeyRewriter(Func<object?, object?> transform, KeyConflict 
                 continue;
 
             if (conflict != KeyConflict.KeepLast && result.ContainsKey(key))
-                throw Conflict(old, key);
+                throw KeyErrors.Conflict(InspectWriter.Describe(old), InspectWriter.Describe(key), _trail.Path);
 
             result[key] = RewriteAt(old, value);
         }
-    }
-
-    private ArgumentException Conflict(object? old, object? key)
-    {
-        string? place = _path.Count > 0 ? InspectWriter.Describe(_path) : null;
-        return KeyErrors.Conflict(InspectWriter.Describe(old), InspectWriter.Describe(key), place);
     }
 
     private object RewriteMap(object original, IEnumerable<KeyValuePair<object?, object?>> entries)
@@ -149,9 +150,9 @@ internal sealed class KeyRewriter(Func<object?, object?> transform, KeyConflict 
 
     private object? RewriteAt(object? step, object? value)
     {
-        _path.Add(step);
+        _trail.Enter(step);
         value = RewriteValue(value);
-        _path.RemoveAt(_path.Count - 1);
+        _trail.Leave();
         return value;
     }
 }

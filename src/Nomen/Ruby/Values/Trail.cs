@@ -10,8 +10,12 @@ internal sealed class Trail
 
     public int Depth => _steps.Count;
 
-    /// <summary>"at [:lines, 0]", with the arguments that <c>Dig</c> would take.</summary>
-    public string Place => Depth == 0 ? "at the top" : $"at [{string.Join(", ", _steps.Select(Describe))}]";
+    public object? LastStep => _steps[^1];
+
+    /// <summary>"[:lines, 0]", the arguments that <c>Dig</c> would take. Null at the top.</summary>
+    public string? Path => Depth == 0 ? null : $"[{string.Join(", ", _steps.Select(Describe))}]";
+
+    public string Place => $"at {Path ?? "the top"}";
 
     public void Enter(object? step) => _steps.Add(step);
 
