@@ -67,7 +67,7 @@ internal static partial class TaggedValues
 
     private static object Float(string text, RubyYamlOptions options) => PlainScalar.Resolve(text, options) switch
     {
-        long number => options.KeepDigits ? RubyLiteral.Parse($"{number}.0", keepDigits: true)! : (double)number,
+        long number => options.KeepDigits ? RubyLiteral.Parse($"{RubyLiteral.Inspect(number)}.0", keepDigits: true)! : (double)number,
         (double or decimal or RubyOpaque { Kind: RubyOpaqueKind.Number }) and var number => number,
         _ => double.Parse(text, CultureInfo.InvariantCulture),
     };
