@@ -89,6 +89,17 @@ public class SymbolTests
             (Lock)table.GetType().GetField("_gate", BindingFlags.NonPublic | BindingFlags.Instance).GetValue(table);
     }
 
+    [Theory]
+    [InlineData("a", 1)]
+    [InlineData("é", 20)]
+    [InlineData("語", 2_000)]
+    public void A_miss_allocates_nothing(string part, int repeats)
+    {
+        string name = Heap.FreshName() + string.Concat(Enumerable.Repeat(part, repeats));
+        byte[] utf8 = Encoding.UTF8.GetBytes(name);
+        Heap.AssertAllocatesNothing(() => Assert.False(Symbol.TryGet(name, out _) || Symbol.TryGet(utf8, out _)));
+    }
+
     [Fact]
     public void TryGet_never_creates()
     {

@@ -45,6 +45,24 @@ public partial class MappingTests
     }
 
     [Fact]
+    public void Loading_and_mapping_keep_no_symbol_alive()
+    {
+        WeakReference name = Heap.Drop(() =>
+        {
+            Symbol fresh = Symbol.Of(Heap.FreshName());
+            var user = new RubyObject("User") { Attributes = { [fresh] = new RubyHash { [fresh] = fresh } } };
+            new RubyOrigin { Variables = new() { [fresh] = user } }.AttachTo(user.Attributes[fresh]);
+            var loaded = (RubyObject)RubyMarshal.Load(RubyMarshal.Dump(user), new() { AllowCycles = true, Exact = true });
+            Assert.Equal(18, loaded.To<Person>().Age);
+            Assert.Same(fresh, loaded.To<SymbolMap<Dictionary<Symbol, Symbol>>>()[fresh][fresh]);
+            Assert.Same(fresh, To<Symbol>(fresh.Inspect()));
+            return fresh;
+        });
+        Heap.Collect();
+        Assert.False(name.IsAlive);
+    }
+
+    [Fact]
     public void Each_kind_of_value_has_its_types()
     {
         Assert.Equal(new DateTime(2024, 1, 5, 9, 0, 0, DateTimeKind.Utc), To<DateTime>("Fri, 05 Jan 2024 10:00:00.000000001 CET +01:00"));
