@@ -29,6 +29,7 @@ internal static partial class PlainScalar
         _ when text.Contains('\n', StringComparison.Ordinal) => text,
         [':', ':', ..] when options.DoubleColonIsText => text,
         [':', _, ..] => Symbol.Parse(SymbolName(text), null),
+        [>= '1' and <= '9', ..] when IsFewDigits(text) => RubyValues.Box(long.Parse(text, CultureInfo.InvariantCulture)),
         ['-' or '+' or '.' or (>= '0' and <= '9'), ..] => Timestamp.Read(text) ?? ReadNumber(text, options) ?? text,
         ['n' or 'N' or 'y' or 'Y' or 't' or 'T' or 'f' or 'F' or 'o' or 'O', ..] and { Length: <= 5 } =>
             text.ToUpperInvariant() switch
@@ -44,6 +45,9 @@ internal static partial class PlainScalar
     /// <summary>The name in <c>:name</c> or <c>:"name"</c>. Between quotes, Psych reads no escapes and drops one more colon.</summary>
     public static string SymbolName(string text) =>
         text[1] is '"' or '\'' && text.LastIndexOf(text[1]) is > 1 and int end ? text[(text[2] == ':' ? 3 : 2)..end] : text[1..];
+
+    // Most numbers are so, and need none of the patterns.
+    private static bool IsFewDigits(string text) => text.Length <= 18 && !text.AsSpan().ContainsAnyExceptInRange('0', '9');
 
     private static object? ReadNumber(string text, RubyYamlOptions options)
     {

@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Text.RegularExpressions;
 using Nomen.Text;
 
@@ -10,6 +11,8 @@ internal sealed partial class LiteralReader
 {
     // Trying again is bounded in both, so that time stays in proportion to the text.
     private const int MostAttempts = 200, RereadChars = 1 << 20;
+
+    private static readonly SearchValues<char> MarksInDump = SearchValues.Create("#>\":");
 
     // Where the dumps of the current attempt start; and for some of those, which of their other ends to take.
     private List<int>? _dumps;
@@ -116,7 +119,7 @@ internal sealed partial class LiteralReader
         }
 
         bool hasValues = !Message.IsMatch(source, start);
-        for (int nesting = 0; !AtEnd;)
+        for (int nesting = 0; SkipToMarkInDump();)
         {
             if (StartsDump(_at))
             {
@@ -142,6 +145,14 @@ internal sealed partial class LiteralReader
         }
 
         throw CutOff("object", start);
+    }
+
+    /// <returns>False if nothing is left that could start or end a dump, a string or a symbol.</returns>
+    private bool SkipToMarkInDump()
+    {
+        int distance = AtEnd ? -1 : Rest.IndexOfAny(MarksInDump);
+        _at = distance < 0 ? source.Length : _at + distance;
+        return distance >= 0;
     }
 
     /// <summary>Whether a value could start here. A quote in the middle of a message starts none.</summary>

@@ -4,6 +4,8 @@ namespace Nomen.Ruby;
 
 internal sealed partial class LiteralReader
 {
+    private static bool EndsPlainNumber(char c) => c is ',' or '}' or ']' or '=' or '\n';
+
     private object ReadNumber()
     {
         // Most numbers are a few plain digits.
@@ -12,13 +14,29 @@ internal sealed partial class LiteralReader
         for (; length < 18 && char.IsAsciiDigit(Peek(length)); length++)
             value = (value * 10) + (Peek(length) - '0');
 
-        if (length > 0 && (length == 1 || Peek() != '0') && Peek(length) is ',' or '}' or ']' or '=' or '\n')
+        bool isDecimal = length == 1 || (length > 1 && Peek() != '0');
+        if (isDecimal && EndsPlainNumber(Peek(length)))
         {
             _at += length;
             return RubyValues.Box(value);
         }
 
+        if (isDecimal && Peek(length) == '.' && TryReadPlainFloat(point: length) is { } number)
+            return number;
+
         return length == 4 && Peek(4) == '-' && TryReadTime(_at) is { } time ? time : ReadAnyNumber();
+    }
+
+    private object? TryReadPlainFloat(int point)
+    {
+        int decimals = Rest[(point + 1)..].IndexOfAnyExceptInRange('0', '9');
+        int length = point + 1 + decimals;
+        if (decimals <= 0 || length > RubyValues.MaxNumberLength || !EndsPlainNumber(Peek(length)))
+            return null;
+
+        object number = rules.Float(Rest[..length]);
+        _at += length;
+        return number;
     }
 
     private object ReadAnyNumber()

@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Text.RegularExpressions;
 
 namespace Nomen.Ruby;
@@ -6,6 +7,8 @@ namespace Nomen.Ruby;
 // it is taken to end at the first comma, arrow or closer outside its own brackets and quotes.
 internal sealed partial class LiteralReader
 {
+    private static readonly SearchValues<char> PartsOfIndex = SearchValues.Create(" 0123456789");
+
     private enum Place
     {
         Key,
@@ -27,7 +30,7 @@ internal sealed partial class LiteralReader
     private void SkipIndex(int position)
     {
         // Most brackets start an array of numbers, for which a match would cost more than reading it.
-        bool mayBeIndex = Peek() == '[' && Rest[1..].TrimStart(" 0123456789") is [']', ..];
+        bool mayBeIndex = Peek() == '[' && Peek(1 + Rest[1..].IndexOfAnyExcept(PartsOfIndex)) == ']';
         if (mayBeIndex && Index.Match(source, _at) is { Success: true } index && index.Groups[1].Value == $"{position}")
             _at += index.Length;
     }
