@@ -9,5 +9,5 @@ module Shop
   end
 end
 
-# What inspect gives, without the addresses of objects. Psych's dates have no calendar reform, which none here is early enough to show.
-def describe(value) = value.inspect.gsub(/(?<=Shop::Order):0x\h+/, "").gsub("-Infj", "2299161j")
+# What inspect gives, without the addresses of objects. Psych's dates have no calendar reform, which matters only before it.
+def describe(value) = value.inspect.gsub(/(?<=Shop::Order):0x\h+/, "").gsub(/\(\((\d+)j,0s,0n\),\+0s,\K-Infj/) { $1.to_i < 2_299_161 ? _1 : "2299161j" }
