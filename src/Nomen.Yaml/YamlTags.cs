@@ -14,9 +14,15 @@ internal static class YamlTags
     /// <summary>The attribute of a <see cref="RubyObject"/> that stores itself in a way of its own.</summary>
     public static readonly Symbol Payload = Nomen.Symbol.Of("_payload");
 
-    /// <summary>A tag's name, with "!!name" and "!name" alike.</summary>
-    public static string NameOf(string? tag) =>
-        tag is null ? "" : tag.StartsWith(Standard, StringComparison.Ordinal) ? $"!{tag[Standard.Length..]}" : tag;
+    /// <summary>A tag's name, with "!!name" and "!name" alike. Only the second can name a class after a colon.</summary>
+    public static string NameOf(string? tag)
+    {
+        if (tag?.StartsWith(Standard, StringComparison.Ordinal) != true)
+            return tag ?? "";
+
+        string name = tag[Standard.Length..];
+        return name.Contains(':', StringComparison.Ordinal) ? $"!!{name}" : $"!{name}";
+    }
 
     /// <summary>Parts "!ruby/object:Gem::Version" at its first colon.</summary>
     public static (string Form, string? Class) Split(string tag) => tag.IndexOf(':', StringComparison.Ordinal) switch
