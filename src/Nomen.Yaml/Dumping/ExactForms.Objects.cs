@@ -107,13 +107,13 @@ internal sealed partial class ExactForms
         return YamlForm.Fields(stored.Attributes.Where(attribute => !hasDetails || !origin!.Variables!.ContainsKey(attribute.Key)));
     }
 
-    // A set is a hash whose default is false, and Psych writes it without that.
     private static object? StoredPartsOf(object value)
     {
         object? parts = RubyMarshal.Load(RubyMarshal.Dump(value), Exactly);
         return (RubyOrigin.Of(parts)?.Stored ?? parts) is RubyObject ? parts : null;
     }
 
+    // A set is a hash whose default is false, and Psych writes it without that.
     private List<Entry> AsSet(IEnumerable<object?> members, RubyObject set) =>
         RubyOrigin.Of(set.Dig("hash"))?.Variables is { Count: > 0 } marks
             ? throw Refuse(set.ClassName, $"it is marked with {marks.Keys.First()}")
